@@ -1,0 +1,40 @@
+package dev.decorum.facts;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Observes the sources of one language. A front end states what the source says, and leaves every
+ * conclusion to the rules.
+ *
+ * <p>Implementations are found with {@link java.util.ServiceLoader}, so their constructors must be
+ * cheap. {@link #extract} is called from several threads at once.
+ */
+public interface FrontEnd {
+  /** Returns the language's name, which also names its entry in {@code rules/languages}. */
+  String language();
+
+  /** Returns the extensions of the files to analyze, without the dot. */
+  Set<String> extensions();
+
+  /**
+   * Divides the request into units, in an order that depends on nothing but the request.
+   *
+   * @throws InputException if the request names something unusable
+   */
+  List<Unit> plan(Request request);
+
+  /**
+   * Describes all that decides a unit's facts beside the unit itself and the files that it reads,
+   * such as the compiler's version. Cached facts are dropped when it changes.
+   */
+  String toolchain(Unit unit, Workplace workplace);
+
+  /** Announces the units that are about to be extracted, so that work can be shared among them. */
+  default void prepare(List<Unit> pending, Workplace workplace) {}
+
+  /**
+   * Extracts one unit. A mistake in the source is a {@code compile_error} fact, not an exception.
+   */
+  Extraction extract(Unit unit, Workplace workplace) throws InterruptedException;
+}

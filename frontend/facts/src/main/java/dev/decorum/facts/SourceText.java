@@ -1,0 +1,87 @@
+package dev.decorum.facts;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A text file as its author meant it. This is the one place that detects encodings.
+ *
+ * @param text the content without a byte order mark; line endings are kept
+ * @param charset the encoding that {@link #encode} writes back
+ * @param marked whether the file began with a byte order mark
+ */
+public record SourceText(String text, Charset charset, boolean marked) {
+  private static final String MARK = "\uFEFF";
+
+  public static SourceText read(Path file) throws IOException {
+    return decode(Files.readAllBytes(file));
+  }
+
+  /** Decodes UTF-8, UTF-16 or UTF-32, marked or not. Anything else is taken as Latin-1. */
+  public static SourceText decode(byte[] bytes) {
+    Charset charset = unicodeFormOf(bytes);
+    String text;
+    try {
+      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUnicode) {
+      int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+      return new SourceText(
+          new String(bytes, start, bytes.length - start, ISO_8859_1), ISO_8859_1, false);
+    }
+    // The UTF-32 decoders drop the mark themselves.
+    boolean marked =
+        text.startsWith(MARK)
+            || startsWith(bytes, 0xFF, 0xFE, 0, 0)
+            || startsWith(bytes, 0, 0, 0xFE, 0xFF);
+    return new SourceText(text.startsWith(MARK) ? text.substring(1) : text, charset, marked);
+  }
+
+  /** Returns the text with every line ending as a line feed. */
+  public String normalized() {
+    return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** Encodes an edited copy of the text in the way that the original was stored. */
+  public byte[] encode(String edited) {
+    return (marked ? MARK + edited : edited).getBytes(charset);
+  }
+
+  /** Without a mark, relies on text starting with an ASCII character, whose high bytes are zero. */
+  private static Charset unicodeFormOf(byte[] bytes) {
+    if (bytes.length >= 4 && bytes.length % 4 == 0) {
+      if (bytes[2] == 0 && bytes[3] == 0 && bytes[0] != 0) {
+        return Charset.forName("UTF-32LE");
+      }
+      if (bytes[0] == 0 && bytes[1] == 0 && bytes[3] != 0) {
+        return Charset.forName("UTF-32BE");
+      }
+    }
+    if (bytes.length >= 2 && bytes.length % 2 == 0) {
+      if (startsWith(bytes, 0xFF, 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
+        return UTF_16LE;
+      }
+      if (startsWith(bytes, 0xFE, 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
+        return UTF_16BE;
+      }
+    }
+    return UTF_8;
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i >= bytes.length || (bytes[i] & 0xFF) != prefix[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

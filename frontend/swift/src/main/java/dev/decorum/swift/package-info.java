@@ -1,0 +1,5 @@
+/** The front end for Swift. */
+@NullMarked
+package dev.decorum.swift;
+
+import org.jspecify.annotations.NullMarked;
