@@ -1,0 +1,29 @@
+package dev.decorum.datalog;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A checked program. It is immutable, and can be run many times. */
+public interface Program {
+  /** The relation that holds the answers to {@link ProgramLoader#goal}, a column per variable. */
+  String GOAL = "@goal";
+
+  static ProgramLoader loader() {
+    return new ProgramLoader();
+  }
+
+  /** Returns every file that was read, included ones too. */
+  List<Path> files();
+
+  /** Returns the relations in the order of their declarations. */
+  List<Declaration> relations();
+
+  Optional<Declaration> relation(String name);
+
+  List<Rule> rules();
+
+  List<Diagnostic> warnings();
+
+  Run newRun();
+}
