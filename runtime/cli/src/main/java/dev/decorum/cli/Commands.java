@@ -1,0 +1,46 @@
+package dev.decorum.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+
+/** The list of commands. Only the one that runs is ever inspected, which keeps start-up short. */
+public final class Commands {
+  private static final Map<String, Class<? extends Subcommand>> ALL = new LinkedHashMap<>();
+
+  static {
+    ALL.put("check", CheckCommand.class);
+  }
+
+  private Commands() {}
+
+  /** Returns every command under the root, for help, the man page and shell completion. */
+  public static CommandLine tree() {
+    return ArgumentParser.tree(ALL);
+  }
+
+  static int run(List<String> arguments, Context context) throws IOException, InterruptedException {
+    Class<? extends Subcommand> type = arguments.isEmpty() ? null : ALL.get(arguments.get(0));
+    if (type == null) {
+      return ArgumentParser.answerRoot(ALL, arguments, context);
+    }
+    Subcommand command = create(type);
+    List<String> words = arguments.subList(1, arguments.size());
+    if (command instanceof Subcommand.Verbatim verbatim && !words.equals(List.of("--help"))) {
+      verbatim.accept(words);
+    } else if (!ArgumentParser.parse(command, arguments.get(0), words, context)) {
+      return Subcommand.CLEAN;
+    }
+    return command.run(context);
+  }
+
+  static Subcommand create(Class<? extends Subcommand> type) {
+    try {
+      return type.getDeclaredConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(type + " needs a constructor without parameters", e);
+    }
+  }
+}
