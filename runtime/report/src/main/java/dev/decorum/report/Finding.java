@@ -1,0 +1,97 @@
+package dev.decorum.report;
+
+import dev.decorum.facts.Position;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Something that is wrong at a place in the source.
+ *
+ * @param function the qualified name of the function that it lies in, or empty
+ * @param hint a way out that fits better than the help of its check, or empty
+ */
+public record Finding(
+    String rule,
+    Severity severity,
+    Position position,
+    String message,
+    String function,
+    String hint,
+    Trail trail) {
+
+  /** The order of a report. Findings that it cannot tell apart are twins, and count as one. */
+  static final Comparator<Finding> ORDER =
+      Comparator.comparing(Finding::position)
+          .thenComparing(Finding::rule)
+          .thenComparing(Finding::message);
+
+  private static final Comparator<Finding> BEST_TWIN_FIRST =
+      ORDER
+          .thenComparing(Finding::severity, Comparator.reverseOrder())
+          .thenComparing(Finding::trail, Trail.ORDER)
+          .thenComparing(Finding::hint);
+
+  /** Returns the construct to mend: the chain's last step outside libraries, or else itself. */
+  Note cause() {
+    return Optional.ofNullable(trail.chain())
+        .flatMap(Chain::cause)
+        .orElseGet(() -> new Note(position, message));
+  }
+
+  /** Sorts findings, and keeps the best explained of each set of twins. */
+  static List<Finding> distinct(Collection<Finding> findings) {
+    List<Finding> distinct = new ArrayList<>();
+    for (Finding finding : findings.stream().sorted(BEST_TWIN_FIRST).toList()) {
+      int last = distinct.size() - 1;
+      if (last >= 0 && ORDER.compare(distinct.get(last), finding) == 0) {
+        distinct.set(last, distinct.get(last).alsoIn(finding.function));
+      } else {
+        distinct.add(finding);
+      }
+    }
+    return distinct;
+  }
+
+  /** The function is part of the fingerprint, so it must not follow the choice of a chain. */
+  private Finding alsoIn(String other) {
+    return new Finding(
+        rule, severity, position, message, Orders.leastPresent(function, other), hint, trail);
+  }
+
+  /** Collects the parts of a finding in any order, and chooses by content among rivals. */
+  public static final class Builder {
+    private final String rule;
+    private final Severity severity;
+    private final Position position;
+    private final String message;
+    private final Trail.Builder trail = new Trail.Builder();
+    private String function = "";
+    private String hint = "";
+
+    public Builder(String rule, Severity severity, Position position, String message) {
+      this.rule = rule;
+      this.severity = severity;
+      this.position = position;
+      this.message = message;
+    }
+
+    public void function(String name) {
+      function = Orders.leastPresent(function, name);
+    }
+
+    public void hint(String text) {
+      hint = Orders.leastPresent(hint, text);
+    }
+
+    public Trail.Builder trail() {
+      return trail;
+    }
+
+    public Finding build() {
+      return new Finding(rule, severity, position, message, function, hint, trail.build());
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.decorum.report;
+
+import dev.decorum.facts.Position;
+import dev.decorum.facts.SourceText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The files that positions point into: their lines, and their paths as reports show them. */
+public final class Sources {
+  private static final long LARGEST_FILE = 64L << 20;
+  private static final long CACHED_CHARACTERS = 256L << 20;
+
+  private final Path workingDirectory;
+  private final String prefix;
+  private final Map<String, List<String>> recentlyRead = new LinkedHashMap<>(16, 0.75f, true);
+  private long cachedCharacters;
+
+  public Sources(Path workingDirectory) {
+    this.workingDirectory = workingDirectory.toAbsolutePath().normalize();
+    String folder = this.workingDirectory.toString();
+    prefix = folder.endsWith("/") ? folder : folder + "/";
+  }
+
+  /** Returns a path relative to the working directory if it lies under that, else unchanged. */
+  public String shown(String file) {
+    return file.startsWith(prefix) ? file.substring(prefix.length()) : file;
+  }
+
+  /** Returns {@code file:line:column}, without the parts that are not known. */
+  public String shown(Position position) {
+    if (position.line() < 1) {
+      return shown(position.file());
+    }
+    String place = shown(position.file()) + ":" + position.line();
+    return position.column() < 1 ? place : place + ":" + position.column();
+  }
+
+  Path workingDirectory() {
+    return workingDirectory;
+  }
+
+  Optional<String> line(String file, int number) {
+    List<String> lines = lines(file);
+    return number < 1 || number > lines.size()
+        ? Optional.empty()
+        : Optional.of(lines.get(number - 1));
+  }
+
+  /** Returns no lines for a file that cannot be read: a report then only loses its snippets. */
+  List<String> lines(String file) {
+    List<String> lines = recentlyRead.get(file);
+    if (lines == null) {
+      lines = read(file);
+      Iterator<List<String>> oldest = recentlyRead.values().iterator();
+      while (cachedCharacters > CACHED_CHARACTERS) {
+        cachedCharacters -= size(oldest.next());
+        oldest.remove();
+      }
+      recentlyRead.put(file, lines);
+      cachedCharacters += size(lines);
+    }
+    return lines;
+  }
+
+  static String baseName(String file) {
+    return file.substring(file.lastIndexOf('/') + 1);
+  }
+
+  private List<String> read(String file) {
+    try {
+      Path path = workingDirectory.resolve(file);
+      if (!Files.isRegularFile(path) || Files.size(path) > LARGEST_FILE) {
+        return List.of();
+      }
+      return SourceText.read(path).text().lines().toList();
+    } catch (IOException | InvalidPathException unreadable) {
+      return List.of();
+    }
+  }
+
+  private static long size(List<String> lines) {
+    int overheadOfString = 48;
+    return lines.stream().mapToLong(line -> line.length() + overheadOfString).sum();
+  }
+}

@@ -1,0 +1,19 @@
+package dev.decorum.report;
+
+import dev.decorum.facts.Position;
+
+/** A note as a report shows it. */
+record Step(Note note, Kind kind) {
+  enum Kind {
+    /** Stands apart from the chain. */
+    REMARK,
+    /** Belongs to the chain. */
+    LINK,
+    /** Stands for the links that were left out, at the first of them. */
+    GAP
+  }
+
+  static Step gap(Position position, int omitted) {
+    return new Step(new Note(position, Words.count(omitted, "step") + " left out"), Kind.GAP);
+  }
+}
