@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The facts of a whole program, as tables of numbers. Numbering follows the order of loading, so
@@ -63,11 +62,6 @@ public final class FactStore {
 
   public Symbols symbols() {
     return symbols;
-  }
-
-  /** Returns the tuples of one relation that have been loaded so far, or null if it has none. */
-  public @Nullable Table find(String relation) {
-    return tables.get(relation);
   }
 
   /** Returns the relations that have tuples, by name. Call it after the last unit is loaded. */

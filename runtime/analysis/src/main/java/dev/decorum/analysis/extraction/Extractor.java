@@ -4,7 +4,6 @@ import dev.decorum.facts.Extraction;
 import dev.decorum.facts.FactStore;
 import dev.decorum.facts.FrontEnd;
 import dev.decorum.facts.InputException;
-import dev.decorum.facts.Table;
 import dev.decorum.facts.Unit;
 import dev.decorum.facts.UnitFacts;
 import dev.decorum.facts.Workplace;
@@ -14,8 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -78,20 +75,14 @@ public final class Extractor {
       results.add(pool.submit(() -> extract(unit, workplace)));
     }
     FactStore store = new FactStore();
-    Set<String> languages = new TreeSet<>();
-    int extracted = 0;
-    int failed = 0;
+    List<Program.Member> members = new ArrayList<>();
     for (int i = 0; i < units.size(); i++) {
       Unit unit = units.get(i);
-      int errors = errors(store);
       store.load(
           unit.name().toString(), unit.language(), results.get(i).get(), UnaryOperator.identity());
-      languages.add(unit.language());
-      int broken = errors(store) > errors ? 1 : 0;
-      failed += broken;
-      extracted += unit.sources().size() - broken;
+      members.add(new Program.Member(unit.language(), unit.sources().size(), false));
     }
-    return new Program(store, languages, new UnitCounts(extracted, 0, failed));
+    return new Program(store, members);
   }
 
   private List<UnitFacts> extract(Unit unit, Workplace workplace) throws InterruptedException {
@@ -102,11 +93,6 @@ public final class Extractor {
             .orElseThrow();
     Extraction extraction = frontEnd.extract(unit, workplace);
     return List.of(extraction.facts(), observer.observe(extraction.sources()));
-  }
-
-  private static int errors(FactStore store) {
-    Table errors = store.find("compile_error");
-    return errors == null ? 0 : errors.rows();
   }
 
   private Workplace workplace(Path scratch) {
