@@ -21,7 +21,7 @@ public final class Chain {
   private static final int SHOWN_AT_START = 16;
   private static final int SHOWN_AT_END = 12;
 
-  private final Note note;
+  private final Step first;
   private final @Nullable Chain next;
   private final int rank;
   private final int length;
@@ -29,8 +29,8 @@ public final class Chain {
   private final Chain shownEnd;
   private final @Nullable Chain cause;
 
-  Chain(Note note, boolean inLibrary, String hint, @Nullable Chain next, int rank) {
-    this.note = note;
+  Chain(Step first, boolean inLibrary, String hint, @Nullable Chain next, int rank) {
+    this.first = first;
     this.next = next;
     this.rank = rank;
     this.hint = next == null || next.hint.isEmpty() ? hint : next.hint;
@@ -46,7 +46,7 @@ public final class Chain {
 
   /** Returns the last step outside library code. */
   Optional<Note> cause() {
-    return cause == null ? Optional.empty() : Optional.of(cause.note);
+    return cause == null ? Optional.empty() : Optional.of(cause.first.note());
   }
 
   /** Returns the hint nearest to the end, or an empty text. */
@@ -61,10 +61,10 @@ public final class Chain {
     while (step != null) {
       Chain resume = steps.size() < SHOWN_AT_START ? step : nextShownFrom(step);
       if (resume.length < step.length - 1) {
-        steps.add(Step.gap(step.note.position(), step.length - resume.length));
+        steps.add(Step.gap(step.first.note().position(), step.length - resume.length));
         step = resume;
       }
-      steps.add(new Step(step.note, Step.Kind.LINK));
+      steps.add(step.first);
       step = step.next;
     }
     return steps;

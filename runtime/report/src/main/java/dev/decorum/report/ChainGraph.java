@@ -25,7 +25,8 @@ public final class ChainGraph<K> {
       Comparator.comparing((Node node) -> Objects.requireNonNull(node.note))
           .thenComparing(node -> node.chosenNext, Comparator.nullsFirst(Chain.ORDER))
           .thenComparing(node -> node.inLibrary)
-          .thenComparing(node -> node.hint);
+          .thenComparing(node -> node.hint)
+          .thenComparing(node -> node.function);
 
   private final Map<K, Node> nodes = new HashMap<>();
   private boolean linked;
@@ -36,6 +37,7 @@ public final class ChainGraph<K> {
     @Nullable Note note;
     boolean inLibrary;
     String hint = "";
+    String function = "";
     boolean reached;
     int unpeeledPredecessors;
     @Nullable Chain chosenNext;
@@ -54,6 +56,12 @@ public final class ChainGraph<K> {
   /** Marks a step as lying in code that the user cannot change. */
   public void inLibrary(K step) {
     node(step).inLibrary = true;
+  }
+
+  /** Names the function that a step speaks of, which labels it in a call graph. */
+  public void function(K step, String name) {
+    Node node = node(step);
+    node.function = Orders.leastPresent(node.function, name);
   }
 
   public void hint(K step, String hint) {
@@ -105,7 +113,7 @@ public final class ChainGraph<K> {
             previous != null && CONTENT.compare(previous, node) == 0
                 ? previous.chain
                 : new Chain(
-                    Objects.requireNonNull(node.note),
+                    new Step(Objects.requireNonNull(node.note), Step.Kind.LINK, node.function),
                     node.inLibrary,
                     node.hint,
                     node.chosenNext,

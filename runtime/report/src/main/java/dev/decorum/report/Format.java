@@ -1,6 +1,5 @@
 package dev.decorum.report;
 
-import dev.decorum.facts.InputException;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -16,7 +15,8 @@ public enum Format {
     switch (this) {
       case TEXT -> new TextReport(report, new TextPrinter(presentation, out)).write();
       case JSON -> JsonReport.write(report, presentation.sources(), out);
-      case SARIF, HTML -> throw new InputException("this format is not available; use text or json");
+      case SARIF -> SarifReport.write(report, presentation, out);
+      case HTML -> HtmlReport.write(report, presentation, out);
     }
     out.flush();
   }

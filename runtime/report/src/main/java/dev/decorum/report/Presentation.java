@@ -1,9 +1,16 @@
 package dev.decorum.report;
 
+import dev.decorum.facts.Log;
+
 /**
  * How to show results.
  *
  * @param colour whether text may hold a terminal's colour codes
  * @param version the version of Decorum
+ * @param log hears of whatever a format has to leave out
  */
-public record Presentation(Sources sources, boolean colour, String version) {}
+public record Presentation(Sources sources, boolean colour, String version, Log log) {
+  public Presentation(Sources sources, boolean colour, String version) {
+    this(sources, colour, version, Log.SILENT);
+  }
+}

@@ -2,8 +2,12 @@ package dev.decorum.report;
 
 import dev.decorum.facts.Position;
 
-/** A note as a report shows it. */
-record Step(Note note, Kind kind) {
+/**
+ * A note as a report shows it.
+ *
+ * @param function the function that the step speaks of, or empty
+ */
+record Step(Note note, Kind kind, String function) {
   enum Kind {
     /** Stands apart from the chain. */
     REMARK,
@@ -14,6 +18,6 @@ record Step(Note note, Kind kind) {
   }
 
   static Step gap(Position position, int omitted) {
-    return new Step(new Note(position, Words.count(omitted, "step") + " left out"), Kind.GAP);
+    return new Step(new Note(position, Words.count(omitted, "step") + " left out"), Kind.GAP, "");
   }
 }

@@ -22,7 +22,7 @@ public record Trail(List<Note> notes, @Nullable Chain chain) {
   /** Returns the notes, and then the chain as it is shortened for reading. */
   List<Step> steps() {
     List<Step> steps = new ArrayList<>();
-    notes.forEach(note -> steps.add(new Step(note, Step.Kind.REMARK)));
+    notes.forEach(note -> steps.add(new Step(note, Step.Kind.REMARK, "")));
     if (chain != null) {
       steps.addAll(chain.shortened());
     }

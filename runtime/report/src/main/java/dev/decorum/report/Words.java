@@ -23,6 +23,15 @@ final class Words {
     return digits.toString();
   }
 
+  /** Cuts a text to at most {@code longest} chars, between code points, and marks the cut. */
+  static String clipped(String text, int longest) {
+    if (text.length() <= longest) {
+      return text;
+    }
+    int end = longest - 1;
+    return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "…";
+  }
+
   /** Says why a file operation failed, without the path that most exceptions give instead. */
   static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
