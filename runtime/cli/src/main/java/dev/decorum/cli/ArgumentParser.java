@@ -23,7 +23,7 @@ final class ArgumentParser {
     CommandLine line = of(command).setCommandName("decorum " + name);
     line.registerConverter(Path.class, context::resolve);
     if (parse(line, words).isUsageHelpRequested()) {
-      line.usage(context.out(), context.colour() ? Ansi.ON : Ansi.OFF);
+      line.setSeparator(" ").usage(context.out(), context.colour() ? Ansi.ON : Ansi.OFF);
       return false;
     }
     return true;
@@ -54,7 +54,8 @@ final class ArgumentParser {
   static CommandLine tree(Map<String, Class<? extends Subcommand>> commands) {
     CommandSpec spec = CommandSpec.create().name("decorum").version(Version.current());
     spec.usageMessage()
-        .description("A static analyzer for function attributes in C, C++, Objective-C, D and Swift.")
+        .description(
+            "A static analyzer for function attributes in C, C++, Objective-C, D and Swift.")
         .synopsisSubcommandLabel("COMMAND")
         .footer("%nRun 'decorum COMMAND --help' for the options of a command.");
     spec.addOption(
@@ -64,7 +65,7 @@ final class ArgumentParser {
             .build());
     CommandLine root = of(spec);
     commands.forEach((name, type) -> root.addSubcommand(name, of(Commands.create(type))));
-    return root;
+    return root.setSeparator(" ");
   }
 
   private static CommandLine of(Object command) {
@@ -82,7 +83,10 @@ final class ArgumentParser {
     }
     if (!spec.optionsMap().containsKey("--help")) {
       spec.addOption(
-          OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+          OptionSpec.builder("-h", "--help")
+              .usageHelp(true)
+              .description("Show this help.")
+              .build());
     }
     return line;
   }

@@ -12,6 +12,10 @@ public final class Commands {
 
   static {
     ALL.put("check", CheckCommand.class);
+    ALL.put("attributes", AttributesCommand.class);
+    ALL.put("why", WhyCommand.class);
+    ALL.put("suggest", SuggestCommand.class);
+    ALL.put("facts", FactsCommand.class);
   }
 
   private Commands() {}

@@ -1,5 +1,8 @@
 package dev.decorum.cli;
 
+import dev.decorum.analysis.UnknownRuleException;
+import dev.decorum.datalog.DatalogException;
+import dev.decorum.facts.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -7,11 +10,26 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 
-/** Words for failures that reach the top without a message meant for the user. */
+/** Puts a failure into words for the user. */
 final class Failures {
   private Failures() {}
 
-  static String describe(Throwable failure) {
+  static void report(Throwable failure, Context context) {
+    context.out().flush();
+    // A mistake in a rule file starts with its position, where editors look for one.
+    String prefix = failure instanceof DatalogException ? "" : "decorum: ";
+    context.err().println(prefix + ConsoleLog.printable(describe(failure)));
+    if (context.environment().containsKey("DECORUM_TRACE")) {
+      failure.printStackTrace(context.err());
+    }
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof InputException
+        || failure instanceof DatalogException
+        || failure instanceof UnknownRuleException) {
+      return String.valueOf(failure.getMessage());
+    }
     if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
       return describe(wrapper.getCause());
     }
@@ -33,19 +51,5 @@ final class Failures {
           + " MiB; allow more with DECORUM_JAVA_OPTIONS=-Xmx<size>, or analyze fewer files";
     }
     return "internal error (" + failure + "); to report it, run again with DECORUM_TRACE=1";
-  }
-
-  /** Spells out the control characters that a name could use to command a terminal. */
-  static String printable(String text) {
-    StringBuilder safe = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c) && c != '\n' && c != '\t') {
-        safe.append(String.format("<U+%04X>", (int) c));
-      } else {
-        safe.append(c);
-      }
-    }
-    return safe.toString();
   }
 }

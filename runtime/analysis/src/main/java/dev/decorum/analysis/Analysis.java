@@ -1,0 +1,172 @@
+package dev.decorum.analysis;
+
+import dev.decorum.analysis.extraction.Extractor;
+import dev.decorum.analysis.extraction.Program;
+import dev.decorum.datalog.Declaration;
+import dev.decorum.datalog.RuleProfile;
+import dev.decorum.datalog.Run;
+import dev.decorum.datalog.Solution;
+import dev.decorum.facts.FactStore;
+import dev.decorum.facts.InputException;
+import dev.decorum.facts.Table;
+import dev.decorum.souffle.RuleSources;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The facts of a program and the rules for them, ready to be solved for any results. */
+public final class Analysis {
+  private static final String STALE_COPY = "; compare them with a fresh 'decorum rules --copy DIR'";
+
+  private final Job job;
+  private final Program program;
+  private final RuleSources rules;
+  private List<RuleProfile> profile = List.of();
+
+  private Analysis(Job job, Program program, RuleSources rules) {
+    this.job = job;
+    this.program = program;
+    this.rules = rules;
+  }
+
+  /** Extracts the facts of all that the job selects. */
+  public static Analysis of(Job job) throws IOException, InterruptedException {
+    return of(job, Plan.of(job), null);
+  }
+
+  /**
+   * Extracts the planned units, and meanwhile loads the rules.
+   *
+   * @param goal a rule body, whose answers are the relation {@code Program.GOAL}
+   */
+  public static Analysis of(Job job, Plan plan, @Nullable String goal)
+      throws IOException, InterruptedException {
+    Set<String> planned = plan.languages();
+    Background<RuleSources> loading = Background.start(() -> loadRules(job, planned, goal));
+    Background<List<LibraryModel>> models =
+        Background.start(() -> LibraryModel.readAll(job.rules()));
+    if (goal != null || holdsUsersText(job)) {
+      // A slip in what the user wrote should show now, not after an hour of extraction.
+      loading.await();
+      models.await();
+    }
+    Program program =
+        new Extractor(plan.frontEnds(), new SuppressionComments(), job.extraction())
+            .extract(plan.units(), plan.bundles());
+    RunFacts.add(job, models.await(), program.facts());
+    RuleSources rules = loading.await();
+    return new Analysis(
+        job,
+        program,
+        program.languages().equals(planned)
+            ? rules
+            : job.rules().loadFor(program.languages(), goal));
+  }
+
+  private static boolean holdsUsersText(Job job) {
+    return !job.rules().userRules().isEmpty()
+        || !job.rules().userModels().isEmpty()
+        || !Checks.namedIn(job).isEmpty();
+  }
+
+  private static RuleSources loadRules(Job job, Set<String> languages, @Nullable String goal)
+      throws IOException {
+    RuleSources rules = job.rules().loadFor(languages, goal);
+    Checks.requireKnown(job, rules.checked());
+    List<String> userFiles = job.rules().userRules().stream().map(Path::toString).toList();
+    for (Declaration relation : rules.checked().relations()) {
+      if (relation.input() && userFiles.contains(relation.location().file())) {
+        job.log()
+            .notice(
+                relation.location()
+                    + ": '.input' reads no file in an analysis; write the tuples of '"
+                    + relation.name()
+                    + "' as facts in a rule file");
+      }
+    }
+    return rules;
+  }
+
+  /** Reads the rule files again, and keeps the facts. */
+  public Analysis withCurrentRules() throws IOException {
+    return new Analysis(job, program, loadRules(job, program.languages(), rules.goal()));
+  }
+
+  /** Evaluates what these relations need, and nothing else. */
+  public Results solve(Collection<String> relations) {
+    return solve(newRun(relations));
+  }
+
+  /** Does the same as {@link #solve(Collection)}, and keeps what proofs need. */
+  public Results solveWithProofs(Collection<String> relations) {
+    return solve(newRun(relations).keepProofs());
+  }
+
+  /** Does the same as {@link #solve(Collection)}, with these functions as {@code asked_about}. */
+  Results solveAbout(int[] functions, Collection<String> relations) {
+    return solve(newRun(relations).input("asked_about", functions, functions.length));
+  }
+
+  /** Returns what each rule cost in the last evaluation, if the engine profiles. */
+  public List<RuleProfile> profile() {
+    return profile;
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  /** Returns the extracted facts, with those that describe the run. */
+  public Program program() {
+    return program;
+  }
+
+  public dev.decorum.datalog.Program rules() {
+    return rules.checked();
+  }
+
+  private Results solve(Run run) {
+    Solution solution = run.solve();
+    profile = solution.profile();
+    return new Results(solution, program.facts().sourceMap());
+  }
+
+  private Run newRun(Collection<String> relations) {
+    FactStore facts = program.facts();
+    Run run = job.engine().newRun(rules).symbols(facts.symbols().strings());
+    for (Map.Entry<String, Table> entry : facts.tables().entrySet()) {
+      Table table = entry.getValue();
+      Declaration relation = rules().relation(entry.getKey()).orElse(null);
+      // An edited copy of the packs may have dropped a relation that it does not need.
+      if (relation != null) {
+        requireArity(relation, table);
+        run.input(relation.name(), table.cells(), table.rows());
+      }
+    }
+    for (String name : relations) {
+      if (rules().relation(name).isEmpty()) {
+        throw new InputException(
+            "the rules in " + job.rules().folder() + " do not declare '" + name + "'" + STALE_COPY);
+      }
+    }
+    return run.want(relations);
+  }
+
+  static void requireArity(Declaration relation, Table facts) {
+    if (relation.arity() != facts.arity()) {
+      throw new InputException(
+          relation.location()
+              + ": the rules give '"
+              + relation.name()
+              + "' "
+              + relation.arity()
+              + " columns, but its facts have "
+              + facts.arity()
+              + STALE_COPY);
+    }
+  }
+}

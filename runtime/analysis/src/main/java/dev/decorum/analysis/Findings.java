@@ -1,0 +1,141 @@
+package dev.decorum.analysis;
+
+import dev.decorum.analysis.Results.Row;
+import dev.decorum.analysis.extraction.UnitCounts;
+import dev.decorum.facts.InputException;
+import dev.decorum.facts.Position;
+import dev.decorum.report.Baseline;
+import dev.decorum.report.Finding;
+import dev.decorum.report.Recorded;
+import dev.decorum.report.Report;
+import dev.decorum.report.Shade;
+import dev.decorum.report.Sources;
+import dev.decorum.report.Totals;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** The answer of {@code decorum check}. */
+public record Findings(Report report, Coverage coverage) {
+  private static final List<String> RELATIONS =
+      List.of(
+          "check",
+          "reported",
+          "finding_in",
+          "finding_note",
+          "finding_chain",
+          "finding_hint",
+          "summary",
+          "recorded",
+          "shaded",
+          "listed",
+          "function",
+          "unit");
+
+  /** What identifies a finding in the relations that add to it. */
+  private record Key(int rule, int site, int message) {}
+
+  public static Findings of(Analysis analysis, Sources sources) {
+    List<String> relations = Coverage.and(RELATIONS);
+    relations.addAll(Chains.RELATIONS);
+    Results results = analysis.solve(relations);
+    Report.Builder report = new Report.Builder();
+    for (Row row : results.rows("check")) {
+      report.check(Checks.read(row.tuples(), row.index()));
+    }
+    addFindings(results, report);
+    addFailures(results, report);
+    for (Row row : results.rows("summary")) {
+      report.summary(row.number(0), row.text(1));
+    }
+    for (Row row : results.rows("recorded")) {
+      report.recorded(new Recorded(row.text(0), row.text(1), row.text(2)));
+    }
+    for (Row row : results.rows("shaded")) {
+      report.shade(new Shade(row.text(0), row.text(1), row.number(2), row.number(3)));
+    }
+    Baseline baseline = analysis.job().baseline();
+    if (baseline != null) {
+      report.baseline(baseline);
+    }
+    Coverage coverage = Coverage.of(analysis, results);
+    UnitCounts units = coverage.units();
+    int functions = results.rows("listed").size();
+    Totals totals =
+        new Totals(units.total(), units.extracted(), units.cached(), units.failed(), functions);
+    return new Findings(report.build(totals, sources), coverage);
+  }
+
+  private static void addFindings(Results results, Report.Builder report) {
+    Map<Key, List<Finding.Builder>> findings = new HashMap<>();
+    for (Row row : results.rows("reported")) {
+      findings
+          .computeIfAbsent(
+              new Key(row.number(0), row.number(2), row.number(3)), key -> new ArrayList<>(1))
+          .add(start(row));
+    }
+    Set<Integer> holders = new HashSet<>();
+    results.rows("finding_in").forEach(row -> holders.add(row.number(3)));
+    Map<Integer, String> names =
+        holders.isEmpty() ? Map.of() : results.functionNames(holders::contains);
+    Chains chains = new Chains(results);
+    extend(
+        findings,
+        results.rows("finding_in"),
+        (finding, row) -> finding.function(names.getOrDefault(row.number(3), "")));
+    extend(findings, results.rows("finding_hint"), (finding, row) -> finding.hint(row.text(3)));
+    extend(
+        findings,
+        results.rows("finding_note"),
+        (finding, row) -> Chains.addNote(finding.trail(), row, 3));
+    extend(
+        findings,
+        results.rows("finding_chain"),
+        (finding, row) -> chains.addChain(finding.trail(), row, 3));
+    findings.values().forEach(twins -> twins.forEach(finding -> report.finding(finding.build())));
+  }
+
+  private static Finding.Builder start(Row reported) {
+    String rule = reported.text(0);
+    Position position = reported.position(2);
+    if (position == null) {
+      throw new InputException(
+          "the rule '"
+              + rule
+              + "' reports a finding at "
+              + reported.number(2)
+              + ", which is no site; take the site from a relation such as 'calls' or 'listed'");
+    }
+    return new Finding.Builder(
+        rule, Checks.severity(rule, reported.text(1)), position, reported.text(3));
+  }
+
+  private static void extend(
+      Map<Key, List<Finding.Builder>> findings,
+      List<Row> rows,
+      BiConsumer<Finding.Builder, Row> addition) {
+    for (Row row : rows) {
+      Key key = new Key(row.number(0), row.number(1), row.number(2));
+      for (Finding.Builder finding : findings.getOrDefault(key, List.of())) {
+        addition.accept(finding, row);
+      }
+    }
+  }
+
+  private static void addFailures(Results results, Report.Builder report) {
+    Set<Integer> failedUnits = new HashSet<>();
+    for (Row row : results.rows("failed")) {
+      failedUnits.add(row.number(0));
+      report.failed(row.text(1));
+    }
+    for (Row row : results.rows("unit")) {
+      if (failedUnits.contains(row.number(0))) {
+        report.failed(row.text(1));
+      }
+    }
+  }
+}

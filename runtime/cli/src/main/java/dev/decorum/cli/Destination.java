@@ -1,0 +1,61 @@
+package dev.decorum.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.decorum.report.OutputFile;
+import dev.decorum.report.Presentation;
+import dev.decorum.report.Sources;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option {@code -o}. */
+final class Destination {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file (default: standard output).")
+  private @Nullable Path named;
+
+  boolean isFile() {
+    return file().isPresent();
+  }
+
+  void requireWritable() {
+    file().ifPresent(OutputFile::requireWritable);
+  }
+
+  Presentation presentation(Context context) {
+    return new Presentation(
+        new Sources(context.directory()), file().isEmpty() && context.colour(), Version.current());
+  }
+
+  void write(Context context, OutputFile.Content<Writer> content) throws IOException {
+    writeBytes(
+        context,
+        bytes -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+          content.writeTo(text);
+          text.flush();
+        });
+  }
+
+  void writeBytes(Context context, OutputFile.Content<OutputStream> content) throws IOException {
+    Optional<Path> file = file();
+    if (file.isEmpty()) {
+      content.writeTo(context.out());
+    } else {
+      OutputFile.writeBytes(file.get(), content);
+    }
+  }
+
+  private Optional<Path> file() {
+    return named == null || named.endsWith("-") ? Optional.empty() : Optional.of(named);
+  }
+}
