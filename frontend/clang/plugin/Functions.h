@@ -1,0 +1,51 @@
+// Gives each function its identity, and remembers which ones the facts have mentioned.
+#pragma once
+
+#include "FactSink.h"
+#include "clang/AST/Mangle.h"
+#include "llvm/ADT/DenseSet.h"
+#include <deque>
+#include <memory>
+
+namespace decorum {
+
+/// A "function" here is a FunctionDecl, a BlockDecl or an ObjCMethodDecl.
+class Functions {
+public:
+  Functions(clang::ASTContext &context, FactSink &sink);
+
+  /// Returns the entity for \p function: the same one in two units if the linker would join them.
+  /// The first mention queues the function for export.
+  Term mention(const clang::Decl &function);
+
+  /// Returns the entity that has this linker name, as an alias attribute gives it.
+  Term named(llvm::StringRef linkerName);
+
+  /// Returns the next function that was mentioned but not yet exported, or null.
+  const clang::Decl *takeNext();
+
+private:
+  std::string sharedKeyOf(const clang::Decl &function);
+  std::string linkerNameOf(const clang::FunctionDecl &function);
+  std::string templateKeyOf(const clang::Decl &pattern);
+
+  clang::ASTContext &context;
+  FactSink &sink;
+  std::unique_ptr<clang::MangleContext> mangler;
+  llvm::DenseMap<const clang::Decl *, Term> entities;
+  llvm::DenseSet<uint64_t> queuedKeys;
+  std::deque<const clang::Decl *> queue;
+};
+
+/// Whether \p function is a template's own definition, or lies in one.
+inline bool isTemplatePattern(const clang::Decl &function) {
+  return llvm::cast<clang::DeclContext>(function).isDependentContext();
+}
+
+/// Returns what \p function was instantiated from, or null.
+const clang::FunctionDecl *patternOf(const clang::FunctionDecl &function);
+
+/// Returns where the name stands in this declaration; for a lambda, its opening bracket.
+clang::SourceLocation nameLocationOf(const clang::Decl &function);
+
+} // namespace decorum
