@@ -90,7 +90,8 @@ final class FileEdit {
           "%s is in %s, which cannot hold '%s'; convert the file to UTF-8"
               .formatted(file, source.charset(), insertion.text()));
     }
-    splices.add(new Splice(offsetOf(insertion.position()), insertion.text().replace("\n", lineEnd)));
+    splices.add(
+        new Splice(offsetOf(insertion.position()), insertion.text().replace("\n", lineEnd)));
   }
 
   private int offsetOf(Position at) {

@@ -111,7 +111,8 @@ public final class OutputFile {
   /** A device, a pipe or an open descriptor must be written to, never replaced. */
   private static boolean isStream(Path file) {
     Path absolute = file.toAbsolutePath().normalize();
-    return Stream.of("/dev/stdout", "/dev/stderr", "/dev/fd", "/proc").anyMatch(absolute::startsWith)
+    return Stream.of("/dev/stdout", "/dev/stderr", "/dev/fd", "/proc")
+            .anyMatch(absolute::startsWith)
         || (Files.exists(file) && !Files.isRegularFile(file));
   }
 

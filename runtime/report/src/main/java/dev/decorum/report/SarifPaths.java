@@ -25,7 +25,12 @@ final class SarifPaths {
     root =
         Repository.rootAround(this.workingDirectory)
             .filter(repository -> files.stream().anyMatch(file -> file.startsWith(repository)))
-            .or(() -> files.stream().map(Repository::rootAround).flatMap(Optional::stream).findFirst())
+            .or(
+                () ->
+                    files.stream()
+                        .map(Repository::rootAround)
+                        .flatMap(Optional::stream)
+                        .findFirst())
             .orElse(this.workingDirectory);
   }
 

@@ -259,7 +259,8 @@ final class SarifReport {
   /** Viewers would read {@code [text](target)} as a link, and <code>{0}</code> as a placeholder. */
   private static void writeMessage(JsonGenerator json, String message) throws IOException {
     String text = clipped(message, LONGEST_MESSAGE).replace("{", "{{").replace("}", "}}");
-    writeText(json, "message", text.contains("](") ? text.replaceAll("[\\\\\\[\\]]", "\\\\$0") : text);
+    writeText(
+        json, "message", text.contains("](") ? text.replaceAll("[\\\\\\[\\]]", "\\\\$0") : text);
   }
 
   private static void writeText(JsonGenerator json, String field, String text) throws IOException {

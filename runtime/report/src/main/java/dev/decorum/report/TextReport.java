@@ -52,7 +52,9 @@ final class TextReport {
   /** A cause with a single finding would only repeat that finding. */
   private void writeSharedCauses() throws IOException {
     List<RootCause> shared =
-        RootCause.rank(report.fresh()).stream().filter(cause -> cause.entries().size() > 1).toList();
+        RootCause.rank(report.fresh()).stream()
+            .filter(cause -> cause.entries().size() > 1)
+            .toList();
     if (shared.isEmpty()) {
       return;
     }
