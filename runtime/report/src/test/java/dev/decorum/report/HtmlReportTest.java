@@ -64,9 +64,12 @@ class HtmlReportTest {
     assertThat(browser.texts(".row .weight")).containsExactly("2", "1");
     assertThat(browser.texts("h2")).containsExactly("'log' calls 'malloc'");
     assertThat(browser.find(".line.focus mark").getText()).isEqualTo("malloc");
-    assertThat(browser.texts(".node strong")).containsExactly("render", "mix", "log", "malloc");
+    assertThat(browser.texts(".node strong")).containsExactly("render", "mix", "log");
     assertThat(browser.texts(".node.cause strong")).containsExactly("log");
-    assertThat(browser.texts(".graph path")).hasSize(3);
+    assertThat(browser.texts(".graph path")).hasSize(2);
+
+    browser.find(".node").click();
+    assertThat(browser.texts(".node strong")).containsExactly("render", "log", "malloc");
   }
 
   @Test

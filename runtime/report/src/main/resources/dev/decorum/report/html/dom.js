@@ -49,6 +49,16 @@ function button(className, action, ...children) {
   return made;
 }
 
+/**
+ * Makes a line that is cut at its start, since paths and qualified names say most at their end.
+ * @param {string} tag
+ * @param {string} className
+ * @param {string} text
+ */
+function keepingEnd(tag, className, text) {
+  return element(tag, `${className} keeping-end`, element("bdi", "", text));
+}
+
 /** @param {string} id */
 function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));

@@ -1,6 +1,6 @@
 // Chains drawn as a call graph. They all end in one cause, so they form a tree.
 
-const BOX = { width: 184, height: 50, gapAlong: 34, gapAcross: 12 };
+const BOX = { narrowest: 132, widest: 260, height: 46, gapAlong: 30, gapAcross: 10 };
 const SVG = "http://www.w3.org/2000/svg";
 
 /**
@@ -21,7 +21,8 @@ function splitAtCause(finding) {
 }
 
 /**
- * Merges the findings' paths from their ends. Calls from one function share a box.
+ * Merges the findings' paths from their ends. Calls from one function share a box. The way on
+ * into libraries is drawn only for a single finding, where there is room for it.
  * @param {Finding[]} findings
  * @returns {GraphNode} a root that is not drawn
  */
@@ -29,7 +30,7 @@ function callTree(findings) {
   /** @type {(step: Step, depth: number) => GraphNode} */
   const newNode = (step, depth) => ({ step, depth, callers: new Map(), lane: 0, roles: new Set() });
   const root = newNode(findings[0].at, -1);
-  const { beyond } = splitAtCause(findings[0]);
+  const beyond = findings.length === 1 ? splitAtCause(findings[0]).beyond : [];
   for (const finding of findings) {
     let node = root;
     for (const step of [...splitAtCause(finding).toCause, ...beyond].reverse()) {
@@ -49,7 +50,7 @@ function callTree(findings) {
 }
 
 /**
- * Gives each leaf a lane of its own, and centres every other node on its callers.
+ * Gives each leaf a lane of its own, and every other node that of its first caller.
  * @param {GraphNode} root
  */
 function assignLanes(root) {
@@ -60,7 +61,7 @@ function assignLanes(root) {
   const visit = (node) => {
     const callers = [...node.callers.values()];
     callers.forEach(visit);
-    node.lane = callers.length ? (callers[0].lane + callers[callers.length - 1].lane) / 2 : lanes++;
+    node.lane = callers.length ? callers[0].lane : lanes++;
     nodes.push(node);
   };
   root.callers.forEach(visit);
@@ -96,8 +97,8 @@ function graphBox(node, choose) {
   const box = button(
     ["node", ...node.roles].join(" "),
     () => choose(node),
-    element("strong", "", step.name || step.message),
-    element("span", "", step.kind === "gap" ? "⋯" : `${baseName(step.file.path)}:${step.line}`),
+    step.name ? keepingEnd("strong", "", step.name) : element("strong", "", step.message),
+    keepingEnd("span", "", step.kind === "gap" ? "⋯" : `${baseName(step.file.path)}:${step.line}`),
   );
   box.title = `${plain(placeOf(step))}\n${plain(step.message)}`;
   return box;
@@ -112,9 +113,11 @@ function graphBox(node, choose) {
 function callGraph(findings, width, choose) {
   const { nodes, lanes } = assignLanes(callTree(findings));
   const levels = Math.max(...nodes.map((node) => node.depth)) + 1;
-  const widthAcross = levels * (BOX.width + BOX.gapAlong) - BOX.gapAlong;
-  const downward = widthAcross > width && lanes < levels;
-  const [along, across] = downward ? [BOX.height, BOX.width] : [BOX.width, BOX.height];
+  /** @type {(boxes: number) => number} */
+  const roomFor = (boxes) => Math.floor((width + BOX.gapAlong) / boxes) - BOX.gapAlong;
+  const downward = roomFor(levels) < BOX.narrowest && lanes < levels;
+  const boxWidth = Math.max(BOX.narrowest, Math.min(roomFor(downward ? lanes : levels), BOX.widest));
+  const [along, across] = downward ? [BOX.height, boxWidth] : [boxWidth, BOX.height];
   /** @type {(node: GraphNode) => number[]} */
   const corner = (node) => [
     (levels - 1 - node.depth) * (along + BOX.gapAlong),

@@ -1,6 +1,6 @@
 // A list box that makes only the rows in sight, so that its length costs nothing.
 
-const ROW_HEIGHT = 62;
+const ROW_HEIGHT = 76;
 const SPARE_ROWS = 4;
 
 class RowList {
@@ -75,8 +75,7 @@ class RowList {
  * @returns {Child[]}
  */
 function rowContent(lead, title, place, ...tags) {
-  // The place is cut at its start, since the file's name is at its end.
-  const foot = element("div", "foot", element("span", "place", element("bdi", "", place)), ...tags);
+  const foot = element("div", "foot", keepingEnd("span", "place", place), ...tags);
   return [lead, element("div", "body", element("div", "title", title), foot)];
 }
 
