@@ -26,12 +26,26 @@ public interface FrontEnd {
 
   /**
    * Describes all that decides a unit's facts beside the unit itself and the files that it reads,
-   * such as the compiler's version. Cached facts are dropped when it changes.
+   * such as the compiler's version. Cached facts are dropped when it changes. The first line names
+   * the release, which all machines that share one run must have.
    */
   String toolchain(Unit unit, Workplace workplace);
 
   /** Announces the units that are about to be extracted, so that work can be shared among them. */
   default void prepare(List<Unit> pending, Workplace workplace) {}
+
+  /** Estimates the work for a prepared unit, in bytes of source. The longest units start first. */
+  default long cost(Unit unit, Workplace workplace) {
+    return unit.sources().stream().mapToLong(source -> source.toFile().length()).sum();
+  }
+
+  /**
+   * Asks whether a prepared unit is a good one to start now. It is not while it would only wait for
+   * shared work that another unit is doing. After a yes it is started; after a no it may still be.
+   */
+  default boolean tryStart(Unit unit, Workplace workplace) {
+    return true;
+  }
 
   /**
    * Extracts one unit. A mistake in the source is a {@code compile_error} fact, not an exception.

@@ -12,6 +12,27 @@ import java.time.Duration;
  * @param jobs how many units are extracted at once
  * @param timeLimit the most time for one unit
  * @param memoryLimit the most bytes for one child process
+ * @param sharesWork whether a front end may do once what several units have in common
  */
 public record Workplace(
-    Path home, Path tools, Path scratch, int jobs, Duration timeLimit, long memoryLimit, Log log) {}
+    Path home,
+    Path tools,
+    Path scratch,
+    int jobs,
+    Duration timeLimit,
+    long memoryLimit,
+    boolean sharesWork,
+    Log log) {
+
+  /** Describes a run that shares work. */
+  public Workplace(
+      Path home,
+      Path tools,
+      Path scratch,
+      int jobs,
+      Duration timeLimit,
+      long memoryLimit,
+      Log log) {
+    this(home, tools, scratch, jobs, timeLimit, memoryLimit, true, log);
+  }
+}

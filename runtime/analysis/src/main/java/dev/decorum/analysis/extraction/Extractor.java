@@ -92,7 +92,9 @@ public final class Extractor {
             .findFirst()
             .orElseThrow();
     Extraction extraction = frontEnd.extract(unit, workplace);
-    return List.of(extraction.facts(), observer.observe(extraction.sources()));
+    List<UnitFacts> parts = new ArrayList<>(extraction.parts());
+    parts.add(observer.observe(extraction.sources()));
+    return parts;
   }
 
   private Workplace workplace(Path scratch) {

@@ -1,0 +1,109 @@
+package dev.decorum.clang;
+
+import dev.decorum.facts.Extraction;
+import dev.decorum.facts.FactWriter;
+import dev.decorum.facts.Unit;
+import dev.decorum.facts.UnitFacts;
+import dev.decorum.facts.Workplace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What the front end keeps for the length of one run. */
+final class Session {
+  private static final long MEBIBYTE = 1 << 20;
+
+  final Workplace workplace;
+  private final Map<String, Toolchain> toolchains = new ConcurrentHashMap<>();
+  private final Map<Toolchain, Parser> parsers = new ConcurrentHashMap<>();
+
+  Session(Workplace workplace) {
+    this.workplace = workplace;
+  }
+
+  Toolchain toolchainOf(Unit unit) {
+    return toolchains.computeIfAbsent(
+        Invocation.of(unit).clang(), name -> new Toolchain(name, workplace));
+  }
+
+  Parser parserOf(Unit unit) {
+    return parsers.computeIfAbsent(toolchainOf(unit), each -> new Parser(each, workplace));
+  }
+
+  Extraction extract(Unit unit) throws InterruptedException {
+    if (!Files.isRegularFile(unit.name())) {
+      return failed(unit, "the file is missing; if the build generates it, build the project first");
+    }
+    try {
+      Invocation invocation = Invocation.of(unit);
+      List<String> mode = Parser.Job.parsing(invocation.dialect());
+      Parser.Result result =
+          parserOf(unit)
+              .run(new Parser.Job(invocation, unit.directory(), unit.name(), mode), (k, t) -> true);
+      UnitFacts facts = result.facts();
+      return facts == null
+          ? failed(unit, explain(result))
+          : finished(unit, List.of(facts), result.inputs());
+    } catch (IOException e) {
+      return failed(unit, "cannot run clang: " + e.getMessage());
+    }
+  }
+
+  private static Extraction finished(Unit unit, List<UnitFacts> facts, Inputs inputs) {
+    List<UnitFacts> parts = new ArrayList<>(facts);
+    parts.add(aboutBuild(unit).finish());
+    return new Extraction(
+        parts,
+        inputs.sources.stream().sorted().toList(),
+        List.copyOf(inputs.read),
+        List.copyOf(inputs.absent),
+        inputs.isComplete());
+  }
+
+  private static Extraction failed(Unit unit, String message) {
+    FactWriter writer = aboutBuild(unit);
+    writer.compileError(unit.name(), 1, 1, message);
+    return new Extraction(writer.finish(), List.of(), List.of(), List.of(), false);
+  }
+
+  private static FactWriter aboutBuild(Unit unit) {
+    FactWriter writer = new FactWriter();
+    writer.add("c_compiler", writer.unit(), Invocation.of(unit).compiler());
+    return writer;
+  }
+
+  /** Says why a run left no facts. */
+  private String explain(Parser.Result result) {
+    Child.Outcome outcome = result.outcome();
+    String error = firstError(outcome.errors());
+    if (outcome.ending() == Child.Ending.EXITED && outcome.status() == 1 && !error.isEmpty()) {
+      return error;
+    }
+    String cause =
+        switch (outcome.ending()) {
+          case OUT_OF_TIME ->
+              "clang ran past the limit of %d s (see --time-limit)"
+                  .formatted(workplace.timeLimit().toSeconds());
+          case OUT_OF_MEMORY ->
+              "clang grew past the limit of %d MiB (see --memory-limit)"
+                  .formatted(workplace.memoryLimit() / MEBIBYTE);
+          case EXITED, STOPPED ->
+              outcome.status() == 0
+                  ? "clang exported nothing; is the temporary folder full?"
+                  : "clang crashed with status " + outcome.status();
+        };
+    return cause + "; to reproduce: " + result.command();
+  }
+
+  private static String firstError(String errors) {
+    return errors
+        .lines()
+        .filter(line -> line.contains("error: "))
+        .map(line -> line.substring(line.indexOf("error: ") + "error: ".length()))
+        .findFirst()
+        .orElse("");
+  }
+}

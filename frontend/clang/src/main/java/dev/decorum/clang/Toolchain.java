@@ -1,0 +1,77 @@
+package dev.decorum.clang;
+
+import dev.decorum.facts.Workplace;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A clang with its plugin, as one run uses it. */
+final class Toolchain {
+  private static final List<String> ROOT_FLAGS =
+      List.of("--sysroot=", "--gcc-toolchain=", "-isysroot");
+
+  /** Where clang picks the newest C++ library, and how many levels down the versions are named. */
+  private static final Map<String, Integer> LIBRARY_FOLDERS =
+      Map.of("lib/gcc", 2, "lib64/gcc", 2, "lib/gcc-cross", 2, "include/c++", 1);
+
+  final Clang clang;
+  final Plugin plugin;
+  private final String description;
+  private final Map<Path, String> librariesByRoot = new ConcurrentHashMap<>();
+
+  Toolchain(String clangName, Workplace workplace) {
+    clang = Clang.find(clangName);
+    plugin = new Plugin(clang, workplace);
+    StringBuilder text = new StringBuilder(clang.identity());
+    text.append("\nplugin ").append(plugin.sourceDigest());
+    for (String name : Child.SEARCH_VARIABLES) {
+      text.append('\n').append(System.getenv().getOrDefault(name, ""));
+    }
+    description = text + libraries(Path.of("/usr")) + libraries(clang.prefix());
+  }
+
+  /** Describes all that decides the facts, beside the flags and the files that clang reports. */
+  String describe(List<String> flags) {
+    String text = description;
+    for (String flag : flags) {
+      for (String name : ROOT_FLAGS) {
+        if (flag.startsWith(name)) {
+          Path root = Path.of(flag.substring(name.length()));
+          text = text.concat(libraries(root) + libraries(root.resolve("usr")));
+        }
+      }
+    }
+    return text;
+  }
+
+  /** The driver looks at these before the plugin is loaded, so no unit reports them as inputs. */
+  private String libraries(Path root) {
+    return librariesByRoot.computeIfAbsent(
+        root,
+        unused -> {
+          StringBuilder text = new StringBuilder();
+          for (String folder : LIBRARY_FOLDERS.keySet().stream().sorted().toList()) {
+            list(root.resolve(folder).toFile(), LIBRARY_FOLDERS.getOrDefault(folder, 0), text);
+          }
+          return text.toString();
+        });
+  }
+
+  private static void list(File folder, int depth, StringBuilder text) {
+    File[] children = folder.listFiles();
+    if (children == null) {
+      return;
+    }
+    Arrays.sort(children);
+    for (File child : children) {
+      if (depth > 1) {
+        list(child, depth - 1, text);
+      } else {
+        text.append('\n').append(child);
+      }
+    }
+  }
+}
