@@ -20,7 +20,7 @@ import java.util.TreeSet;
 public record Coverage(UnitCounts units, SortedSet<Note> errors) {
   /** Returns {@code relations} together with those that {@link #of} reads. */
   public static List<String> and(Collection<String> relations) {
-    List<String> all = new ArrayList<>(List.of("failed", "unexplained_error"));
+    List<String> all = new ArrayList<>(List.of("failed", "core_unexplained_error"));
     all.addAll(relations);
     return all;
   }
@@ -31,7 +31,7 @@ public record Coverage(UnitCounts units, SortedSet<Note> errors) {
       failedFiles.merge(row.number(0), 1, Integer::sum);
     }
     SortedSet<Note> errors = new TreeSet<>();
-    for (Row row : results.rows("unexplained_error")) {
+    for (Row row : results.rows("core_unexplained_error")) {
       Position at = row.position(1);
       if (at != null) {
         errors.add(new Note(at, row.text(2)));
