@@ -5,7 +5,10 @@ import dev.decorum.facts.Position;
 import dev.decorum.report.ChainGraph;
 import dev.decorum.report.Note;
 import dev.decorum.report.Trail;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Reads the notes and chains that explain findings and attributes alike. */
 final class Chains {
@@ -15,7 +18,15 @@ final class Chains {
   private final ChainGraph<Long> graph = new ChainGraph<>();
 
   Chains(Results results) {
+    Set<Integer> entities = new HashSet<>();
+    results.rows("chain_step").forEach(row -> entities.add(row.number(1)));
+    Map<Integer, String> names =
+        entities.isEmpty() ? Map.of() : results.functionNames(entities::contains);
     for (Row row : results.rows("chain_step")) {
+      String name = names.get(row.number(1));
+      if (name != null) {
+        graph.function(step(row, 0, 1), name);
+      }
       Position at = row.position(2);
       if (at != null) {
         graph.step(step(row, 0, 1), new Note(at, row.text(3)));

@@ -16,6 +16,8 @@ public final class Commands {
     ALL.put("why", WhyCommand.class);
     ALL.put("suggest", SuggestCommand.class);
     ALL.put("facts", FactsCommand.class);
+    ALL.put("query", QueryCommand.class);
+    ALL.put("rules", RulesCommand.class);
   }
 
   private Commands() {}
