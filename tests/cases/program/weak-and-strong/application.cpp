@@ -1,0 +1,4 @@
+#define TRACING
+#include "hooks.h"
+void onTick() { trace(); }
+void onIdle() {}

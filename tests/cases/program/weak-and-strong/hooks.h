@@ -1,0 +1,7 @@
+void onTick();
+void onIdle();
+inline void trace() {
+#ifdef TRACING
+  delete new int;
+#endif
+}
