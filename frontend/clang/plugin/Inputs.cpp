@@ -1,7 +1,7 @@
 // The action "decorum-inputs": reports every file that a parse depended on, for the cache's key.
 //
-// Records: R, a file that was found; A, a path that was looked for in vain; S, a file of the
-// user's own; Z, the end of the list.
+// Records: R, a file that was found; A, a path that was looked for in vain; S, the real path of
+// a file of the user's own; Z, the end of the list.
 
 #include "Records.h"
 
@@ -22,50 +22,51 @@ class WatchedFileSystem : public llvm::vfs::ProxyFileSystem {
 public:
   using ProxyFileSystem::ProxyFileSystem;
 
-  llvm::ErrorOr<llvm::vfs::Status> status(const Twine &Path) override {
-    auto Status = ProxyFileSystem::status(Path);
-    if (!Status || !Status->isDirectory())
-      report(Status ? 'R' : 'A', Path);
-    return Status;
+  llvm::ErrorOr<llvm::vfs::Status> status(const Twine &path) override {
+    auto found = ProxyFileSystem::status(path);
+    if (!found || !found->isDirectory())
+      report(found ? 'R' : 'A', path);
+    return found;
   }
 
-  bool exists(const Twine &Path) override { return bool(status(Path)); }
+  bool exists(const Twine &path) override { return bool(status(path)); }
 
-  llvm::ErrorOr<std::unique_ptr<llvm::vfs::File>> openFileForRead(const Twine &Path) override {
-    auto File = ProxyFileSystem::openFileForRead(Path);
-    if (File || File.getError() != std::errc::is_a_directory)
-      report(File ? 'R' : 'A', Path);
-    return File;
+  llvm::ErrorOr<std::unique_ptr<llvm::vfs::File>> openFileForRead(const Twine &path) override {
+    auto file = ProxyFileSystem::openFileForRead(path);
+    if (file || file.getError() != std::errc::is_a_directory)
+      report(file ? 'R' : 'A', path);
+    return file;
   }
 
-  void report(char Kind, const Twine &Path) {
-    SmallString<256> Absolute;
-    Path.toVector(Absolute);
-    if (!makeAbsolute(Absolute) && Reported.insert((Twine(Kind) + Absolute).str()).second)
-      writeRecord(Kind, Absolute);
+  void report(char kind, const Twine &path) {
+    SmallString<256> absolute;
+    path.toVector(absolute);
+    if (!makeAbsolute(absolute) && reported.insert((Twine(kind) + absolute).str()).second)
+      writeRecord(kind, absolute);
   }
 
 private:
-  llvm::StringSet<> Reported;
+  llvm::StringSet<> reported;
 };
 
 class UserFiles : public PPCallbacks {
 public:
-  UserFiles(SourceManager &Sources, WatchedFileSystem &Files) : Sources(Sources), Files(Files) {}
+  UserFiles(SourceManager &sources, WatchedFileSystem &files) : sources(sources), files(files) {}
 
-  void LexedFileChanged(FileID File, LexedFileChangeReason Reason, SrcMgr::CharacteristicKind Kind,
+  void LexedFileChanged(FileID file, LexedFileChangeReason reason, SrcMgr::CharacteristicKind kind,
                         FileID, SourceLocation) override {
-    OptionalFileEntryRef Entry = Sources.getFileEntryRefForID(File);
-    if (Entry && Reason == LexedFileChangeReason::EnterFile) {
-      Files.report('R', Entry->getName());
-      if (!SrcMgr::isSystem(Kind))
-        Files.report('S', Entry->getName());
+    OptionalFileEntryRef entry = sources.getFileEntryRefForID(file);
+    if (entry && reason == LexedFileChangeReason::EnterFile) {
+      files.report('R', entry->getName());
+      SmallString<256> real;
+      if (!SrcMgr::isSystem(kind) && !files.getRealPath(entry->getName(), real))
+        files.report('S', real);
     }
   }
 
 private:
-  SourceManager &Sources;
-  WatchedFileSystem &Files;
+  SourceManager &sources;
+  WatchedFileSystem &files;
 };
 
 class EndOfList : public ASTConsumer {
@@ -78,27 +79,27 @@ class EndOfList : public ASTConsumer {
 class InputsAction : public PluginASTAction {
   ActionType getActionType() override { return AddAfterMainAction; }
 
-  bool ParseArgs(const CompilerInstance &, const std::vector<std::string> &Arguments) override {
-    return !Arguments.empty();
+  bool ParseArgs(const CompilerInstance &, const std::vector<std::string> &arguments) override {
+    return !arguments.empty();
   }
 
-  std::unique_ptr<ASTConsumer> CreateASTConsumer(CompilerInstance &Compiler, StringRef) override {
-    FileManager &Manager = Compiler.getFileManager();
-    auto Files = llvm::makeIntrusiveRefCnt<WatchedFileSystem>(Manager.getVirtualFileSystemPtr());
-    Manager.setVirtualFileSystem(Files);
+  std::unique_ptr<ASTConsumer> CreateASTConsumer(CompilerInstance &compiler, StringRef) override {
+    FileManager &manager = compiler.getFileManager();
+    auto files = llvm::makeIntrusiveRefCnt<WatchedFileSystem>(manager.getVirtualFileSystemPtr());
+    manager.setVirtualFileSystem(files);
     // Clang has dropped the missing folders from its search already, but they may yet appear.
-    const HeaderSearchOptions &Search = Compiler.getHeaderSearchOpts();
-    for (const auto &Folder : Search.UserEntries) {
-      bool UnderSysroot = !Folder.IgnoreSysRoot && Search.Sysroot != "/";
-      (void)Files->status((UnderSysroot ? Search.Sysroot : "") + Folder.Path);
+    const HeaderSearchOptions &search = compiler.getHeaderSearchOpts();
+    for (const auto &folder : search.UserEntries) {
+      bool underSysroot = !folder.IgnoreSysRoot && search.Sysroot != "/";
+      (void)files->status((underSysroot ? search.Sysroot : "") + folder.Path);
     }
-    Compiler.getPreprocessor().addPPCallbacks(
-        std::make_unique<UserFiles>(Compiler.getSourceManager(), *Files));
+    compiler.getPreprocessor().addPPCallbacks(
+        std::make_unique<UserFiles>(compiler.getSourceManager(), *files));
     return std::make_unique<EndOfList>();
   }
 };
 
-static FrontendPluginRegistry::Add<InputsAction> Registration("decorum-inputs",
+static FrontendPluginRegistry::Add<InputsAction> registration("decorum-inputs",
                                                               "report what the parse depends on");
 
 } // namespace decorum::inputs

@@ -7,8 +7,8 @@
 namespace decorum {
 
 /// Writes one record to standard output: a letter for its kind, its text and a zero byte.
-inline void writeRecord(char Kind, const llvm::Twine &Text = "") {
-  llvm::outs() << Kind << Text << '\0';
+inline void writeRecord(char kind, const llvm::Twine &text = "") {
+  llvm::outs() << kind << text << '\0';
 }
 
 } // namespace decorum

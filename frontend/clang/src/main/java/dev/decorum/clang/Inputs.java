@@ -14,7 +14,7 @@ final class Inputs {
   /** Takes one record, and returns false if it is about something else. */
   boolean accept(char kind, String text) {
     switch (kind) {
-      case 'S' -> sources.add(Locations.resolve(Path.of("/"), text));
+      case 'S' -> sources.add(Path.of(text));
       case 'R' -> read.add(Path.of(text));
       case 'A' -> absent.add(Path.of(text));
       case 'Z' -> complete = true;

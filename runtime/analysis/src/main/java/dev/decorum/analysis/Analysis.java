@@ -2,6 +2,7 @@ package dev.decorum.analysis;
 
 import dev.decorum.analysis.extraction.Extractor;
 import dev.decorum.analysis.extraction.Program;
+import dev.decorum.analysis.extraction.Shard;
 import dev.decorum.datalog.Declaration;
 import dev.decorum.datalog.RuleProfile;
 import dev.decorum.datalog.Run;
@@ -65,6 +66,20 @@ public final class Analysis {
         program.languages().equals(planned)
             ? rules
             : job.rules().loadFor(program.languages(), goal));
+  }
+
+  /** Extracts one share of the planned units, and also writes it as a bundle. */
+  public static Analysis ofShard(Job job, Plan plan, Shard shard, Path bundle)
+      throws IOException, InterruptedException {
+    if (!plan.bundles().isEmpty()) {
+      throw new InputException("--shard takes sources, and " + plan.bundles().get(0) + " is a bundle");
+    }
+    RuleSources rules = loadRules(job, plan.languages(), null);
+    Program program =
+        new Extractor(plan.frontEnds(), new SuppressionComments(), job.extraction())
+            .writeShard(plan.units(), shard, bundle);
+    RunFacts.add(job, LibraryModel.readAll(job.rules()), program.facts());
+    return new Analysis(job, program, rules);
   }
 
   private static boolean holdsUsersText(Job job) {

@@ -19,6 +19,7 @@ final class AnalysisOptions {
   @Mixin private SourceOptions sources = new SourceOptions();
   @Mixin private LanguageOptions languages = new LanguageOptions();
   @Mixin private RuleOptions rules = new RuleOptions();
+  @Mixin private ExtractionOptions extraction = new ExtractionOptions();
 
   @Option(
       names = "--models",
@@ -42,15 +43,6 @@ final class AnalysisOptions {
   private int jobs = Runtime.getRuntime().availableProcessors();
 
   @Option(
-      names = "--cache-dir",
-      paramLabel = "DIR",
-      description = "Where extracted facts are kept between runs.")
-  private @Nullable Path cacheFolder;
-
-  @Option(names = "--no-cache", description = "Neither read nor keep extracted facts.")
-  private boolean noCache;
-
-  @Option(
       names = {"-v", "--verbose"},
       description = "Say what was skipped or dropped, and why.")
   private boolean verbose;
@@ -62,20 +54,12 @@ final class AnalysisOptions {
     Log log = new ConsoleLog(context.err(), verbose);
     return new Job(
         sources.selection(paths, project, context.directory()),
-        languages.values(project),
+        extraction.withClang(languages.values(project), context),
         rules.files(project, models, context),
         baseline,
         new Engine(souffle(project, context), jobs, profile),
-        extraction(log, context),
+        extraction.settings(log, context).jobs(jobs),
         log);
-  }
-
-  private ExtractionSettings extraction(Log log, Context context) {
-    ExtractionSettings settings =
-        new ExtractionSettings(context.home(), context.directory(), log)
-            .jobs(jobs)
-            .showProgress(context.errIsTerminal());
-    return noCache || cacheFolder != null ? settings.cache(noCache ? null : cacheFolder) : settings;
   }
 
   private @Nullable Souffle souffle(ProjectFile project, Context context) {

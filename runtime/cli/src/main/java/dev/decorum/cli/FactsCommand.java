@@ -3,6 +3,10 @@ package dev.decorum.cli;
 import dev.decorum.analysis.Analysis;
 import dev.decorum.analysis.Coverage;
 import dev.decorum.analysis.FactFiles;
+import dev.decorum.analysis.Job;
+import dev.decorum.analysis.Plan;
+import dev.decorum.analysis.extraction.Shard;
+import org.jspecify.annotations.Nullable;
 import dev.decorum.report.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,8 +25,21 @@ final class FactsCommand extends AnalyzingCommand {
       names = {"-o", "--output"},
       paramLabel = "DIR",
       required = true,
-      description = "The folder for the files.")
+      description = "The folder for the files, or with --shard the bundle.")
   private Path output = Path.of("");
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Write share I of N as a bundle at -o; other commands take bundles as PATHs.")
+  private @Nullable String shard;
+
+  @Override
+  Analysis analyze(Job job) throws IOException, InterruptedException {
+    return shard == null
+        ? super.analyze(job)
+        : Analysis.ofShard(job, Plan.of(job), Shard.parse(shard), output);
+  }
 
   @Override
   List<Path> paths() {
@@ -31,14 +48,15 @@ final class FactsCommand extends AnalyzingCommand {
 
   @Override
   void prepare(ProjectFile project) {
-    OutputFile.requireWritable(output.resolve("site.facts"));
+    OutputFile.requireWritable(shard == null ? output.resolve("site.facts") : output);
   }
 
   @Override
   int answer(Analysis analysis, Context context) throws IOException {
-    long tuples = FactFiles.write(analysis, output);
-    String folder = analysis.job().selection().display(output);
-    analysis.job().log().notice("wrote " + tuples + " facts to " + folder);
+    String written =
+        shard == null ? FactFiles.write(analysis, output) + " facts" : "shard " + shard;
+    String place = analysis.job().selection().display(output);
+    analysis.job().log().notice("wrote " + written + " to " + place);
     return statusOf(Coverage.of(analysis, analysis.solve(Coverage.and(List.of()))), analysis);
   }
 }

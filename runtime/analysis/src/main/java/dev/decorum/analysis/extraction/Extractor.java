@@ -1,40 +1,30 @@
 package dev.decorum.analysis.extraction;
 
-import dev.decorum.facts.Extraction;
-import dev.decorum.facts.FactStore;
+import dev.decorum.facts.Digest;
 import dev.decorum.facts.FrontEnd;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Unit;
-import dev.decorum.facts.UnitFacts;
-import dev.decorum.facts.Workplace;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** Gets the facts of units. */
 public final class Extractor {
-  private final List<FrontEnd> frontEnds;
+  private final FrontEnds frontEnds;
   private final SourceObserver observer;
   private final ExtractionSettings settings;
 
   public Extractor(List<FrontEnd> frontEnds, SourceObserver observer, ExtractionSettings settings) {
-    this.frontEnds = List.copyOf(frontEnds);
+    this.frontEnds = new FrontEnds(frontEnds);
     this.observer = observer;
     this.settings = settings;
   }
 
   /** Tells whether a PATH of the command line is a bundle, which no front end should be given. */
   public static boolean isBundle(Path path) {
-    return false;
+    return Bundle.isAt(path);
   }
 
   /**
@@ -43,68 +33,105 @@ public final class Extractor {
    * @throws InputException if a tool is missing or a bundle is unusable
    */
   public Program extract(List<Unit> units, List<Path> bundles) throws InterruptedException {
-    ExecutorService pool = Executors.newFixedThreadPool(settings.jobs);
-    try {
-      Path scratch = Files.createTempDirectory("decorum-");
-      try {
-        return extract(units, pool, workplace(scratch));
-      } finally {
-        pool.shutdownNow();
-        try (Stream<Path> files = Files.walk(scratch)) {
-          files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-        }
+    try (Scratch scratch = new Scratch()) {
+      Run run = new Run(frontEnds, observer, settings, scratch.folder);
+      BundleSet shards = new BundleSet(bundles, real(settings.directory), run.parts);
+      shards.noteEditedSources(run.files, settings.log);
+      List<Run.Outcome> outcomes = run.harvest(units);
+
+      Loader loader = new Loader(run.parts);
+      loader.noteSources(shards.sources());
+      for (BundleSet.Opened shard : shards.inOrder()) {
+        loader.load(shard);
       }
+      return load(units, outcomes, run, loader);
     } catch (IOException e) {
-      throw new InputException("cannot use the temporary folder: " + e.getMessage(), e);
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      throw scratchFailed(e);
     }
   }
 
-  private Program extract(List<Unit> units, ExecutorService pool, Workplace workplace)
-      throws InterruptedException, ExecutionException {
-    for (FrontEnd frontEnd : frontEnds) {
-      List<Unit> own =
-          units.stream().filter(unit -> unit.language().equals(frontEnd.language())).toList();
-      if (!own.isEmpty()) {
-        frontEnd.prepare(own, workplace);
+  /**
+   * Extracts one share of {@code units}, and writes it as a bundle. Every shard of a run must be
+   * given the same units.
+   *
+   * @return the facts of that share alone
+   */
+  public Program writeShard(List<Unit> units, Shard shard, Path output) throws InterruptedException {
+    List<Integer> borders = Shares.borders(units, shard.count());
+    List<Unit> share = units.subList(borders.get(shard.index() - 1), borders.get(shard.index()));
+    try (Scratch scratch = new Scratch()) {
+      Run run = new Run(frontEnds, observer, settings, scratch.folder);
+      List<Run.Outcome> outcomes = run.harvest(share);
+      List<Bundle.Member> members = new ArrayList<>();
+      for (int i = 0; i < share.size(); i++) {
+        members.add(memberOf(share.get(i), outcomes.get(i)));
+      }
+      List<String> releases = units.stream().map(run::releaseFor).distinct().sorted().toList();
+      String root = real(settings.directory).toString();
+      new Bundle(shard, planOf(units, run.files), releases, root, digestsOf(run), members)
+          .write(output, run.parts);
+      return load(share, outcomes, run, new Loader(run.parts));
+    } catch (IOException e) {
+      throw scratchFailed(e);
+    }
+  }
+
+  private static Program load(List<Unit> units, List<Run.Outcome> outcomes, Run run, Loader loader)
+      throws IOException {
+    for (int i = 0; i < units.size(); i++) {
+      loader.load(memberOf(units.get(i), outcomes.get(i)), outcomes.get(i).cached());
+    }
+    loader.noteSources(run.sources());
+    return loader.finish();
+  }
+
+  /** Digests the units without the folder that the checkout stands in. */
+  private long planOf(List<Unit> units, FileDigests files) {
+    String checkout = commonFolder(units);
+    Digest plan = new Digest();
+    for (Unit unit : units) {
+      plan.add(unit.language()).add(Parts.nameOf(FrontEnds.codeOf(frontEnds.of(unit).getClass())));
+      unit.arguments().forEach(argument -> plan.add(argument.replace(checkout, "")));
+      for (Path source : unit.sources()) {
+        plan.add(source.toString().replace(checkout, ""));
+        plan.add(Parts.nameOf(files.contentOf(source.toString())));
       }
     }
-    List<Future<List<UnitFacts>>> results = new ArrayList<>();
-    for (Unit unit : units) {
-      results.add(pool.submit(() -> extract(unit, workplace)));
-    }
-    FactStore store = new FactStore();
-    List<Program.Member> members = new ArrayList<>();
-    for (int i = 0; i < units.size(); i++) {
-      Unit unit = units.get(i);
-      store.load(
-          unit.name().toString(), unit.language(), results.get(i).get(), UnaryOperator.identity());
-      members.add(new Program.Member(unit.language(), unit.sources().size(), false));
-    }
-    return new Program(store, members);
+    return plan.value();
   }
 
-  private List<UnitFacts> extract(Unit unit, Workplace workplace) throws InterruptedException {
-    FrontEnd frontEnd =
-        frontEnds.stream()
-            .filter(candidate -> candidate.language().equals(unit.language()))
-            .findFirst()
-            .orElseThrow();
-    Extraction extraction = frontEnd.extract(unit, workplace);
-    List<UnitFacts> parts = new ArrayList<>(extraction.parts());
-    parts.add(observer.observe(extraction.sources()));
-    return parts;
+  /** Returns the folder that holds the working directory and all sources, unless that is the root. */
+  private String commonFolder(Collection<Unit> units) {
+    Path folder = settings.directory;
+    while (folder != null && folder.getNameCount() > 0) {
+      Path candidate = folder;
+      if (units.stream().allMatch(unit -> unit.name().startsWith(candidate))) {
+        return folder.toString();
+      }
+      folder = folder.getParent();
+    }
+    return settings.directory.toString();
   }
 
-  private Workplace workplace(Path scratch) {
-    return new Workplace(
-        settings.home,
-        settings.tools,
-        scratch,
-        settings.jobs,
-        settings.timeLimit,
-        settings.memoryLimit,
-        settings.log);
+  private static List<Harvest.Input> digestsOf(Run run) {
+    return run.sources().stream()
+        .sorted()
+        .map(source -> new Harvest.Input(source, run.files.contentOf(source)))
+        .toList();
+  }
+
+  private static Bundle.Member memberOf(Unit unit, Run.Outcome outcome) {
+    String name = real(unit.name()).toString();
+    return new Bundle.Member(unit.language(), name, unit.sources().size(), outcome.parts());
+  }
+
+  private static Path real(Path path) {
+    return Path.of(FileDigests.realPathOf(path.toString()));
+  }
+
+  private static InputException scratchFailed(IOException e) {
+    return new InputException(
+        "cannot work in the temporary folder (" + e.getMessage() + "); set TMPDIR to one with room",
+        e);
   }
 }

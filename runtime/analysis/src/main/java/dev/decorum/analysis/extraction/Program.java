@@ -1,6 +1,7 @@
 package dev.decorum.analysis.extraction;
 
 import dev.decorum.facts.FactStore;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -13,11 +14,13 @@ public final class Program {
 
   private final FactStore facts;
   private final List<Member> members;
+  private final Set<Path> sources;
 
   /** Takes the members in the order in which {@code facts} numbers its units. */
-  Program(FactStore facts, List<Member> members) {
+  Program(FactStore facts, List<Member> members, Set<Path> sources) {
     this.facts = facts;
     this.members = List.copyOf(members);
+    this.sources = Set.copyOf(sources);
   }
 
   /** Returns the store, to which more facts may still be added. */
@@ -30,6 +33,11 @@ public final class Program {
     Set<String> languages = new TreeSet<>();
     members.forEach(member -> languages.add(member.language()));
     return languages;
+  }
+
+  /** Returns the user's own files that the units read, headers included. */
+  public Set<Path> sources() {
+    return sources;
   }
 
   /**

@@ -1,0 +1,104 @@
+package dev.decorum.analysis.extraction;
+
+import dev.decorum.facts.FrontEnd;
+import dev.decorum.facts.InputException;
+import dev.decorum.facts.Log;
+import dev.decorum.facts.Unit;
+import dev.decorum.facts.Workplace;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** Units on their way to another machine, and their facts on the way back. */
+public final class Batch {
+  private Batch() {}
+
+  /**
+   * Extracts a batch with the front ends on this machine's class path.
+   *
+   * @throws InputException if this machine lacks a tool
+   */
+  public static byte[] extract(byte[] batch) throws IOException, InterruptedException {
+    Decoder in = new Decoder(BlockKind.BATCH, batch);
+    Path home = Path.of(in.path());
+    Duration timeLimit = Duration.ofMillis(in.digest());
+    long memoryLimit = in.digest();
+    boolean sharesWork = in.number() != 0;
+    List<Unit> units = in.list(in::unit);
+    FrontEnds frontEnds =
+        new FrontEnds(
+            ServiceLoader.load(FrontEnd.class, Batch.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList());
+    try (Scratch scratch = new Scratch()) {
+      Path tools = ExtractionSettings.userCache().resolve("tools");
+      RecordedLog log = new RecordedLog();
+      Workplace workplace =
+          new Workplace(home, tools, scratch.folder, 1, timeLimit, memoryLimit, sharesWork, log);
+      return extract(units, frontEnds, workplace, log);
+    }
+  }
+
+  private static byte[] extract(
+      List<Unit> units, FrontEnds frontEnds, Workplace workplace, RecordedLog log)
+      throws IOException, InterruptedException {
+    Parts parts = new Parts(workplace.scratch());
+    Harvest[] harvests = new Harvest[units.size()];
+    new LocalHarvester(frontEnds, workplace, parts, new FileDigests(), true)
+        .harvest(units, (index, harvest) -> harvests[index] = harvest);
+    List<Long> distinct =
+        Arrays.stream(harvests).flatMap(harvest -> harvest.parts().stream()).distinct().toList();
+    Encoder out = new Encoder().texts(log.lines).number(distinct.size());
+    for (long part : distinct) {
+      out.bytes(parts.block(part));
+    }
+    out.number(units.size());
+    for (int i = 0; i < units.size(); i++) {
+      out.text(frontEnds.of(units.get(i)).toolchain(units.get(i), workplace));
+      harvests[i].write(out);
+    }
+    return out.block(BlockKind.BATCH_RESULT);
+  }
+
+  static byte[] encode(List<Unit> units, Workplace workplace) {
+    Encoder out =
+        new Encoder()
+            .text(workplace.home().toString())
+            .digest(workplace.timeLimit().toMillis())
+            .digest(workplace.memoryLimit())
+            .number(workplace.sharesWork() ? 1 : 0)
+            .number(units.size());
+    units.forEach(out::unit);
+    return out.block(BlockKind.BATCH);
+  }
+
+  /** One unit's harvest, and the toolchain that the other machine used for it. */
+  record Result(String toolchain, Harvest harvest) {}
+
+  /** Reads what {@link #extract(byte[])} returned, and hands its facts to {@code parts}. */
+  static List<Result> decode(byte[] result, Parts parts, Log log) throws UnreadableException {
+    Decoder in = new Decoder(BlockKind.BATCH_RESULT, result);
+    in.texts().forEach(log::detail);
+    in.list(() -> parts.add(in.bytes()));
+    return in.list(() -> new Result(in.text(), Harvest.read(in)));
+  }
+
+  private static final class RecordedLog implements Log {
+    final List<String> lines = Collections.synchronizedList(new ArrayList<>());
+
+    @Override
+    public void notice(String line) {
+      lines.add(line);
+    }
+
+    @Override
+    public void detail(String line) {
+      lines.add(line);
+    }
+  }
+}

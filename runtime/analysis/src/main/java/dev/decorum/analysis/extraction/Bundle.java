@@ -1,0 +1,140 @@
+package dev.decorum.analysis.extraction;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import dev.decorum.facts.InputException;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * One shard's units, in a file: a signature, then {@link Encoder blocks}, each after its size. The
+ * first block is this index, and the others are the parts that it names.
+ *
+ * @param plan identifies all units of all shards, wherever the checkout stands
+ * @param releases the tools that extracted the units
+ * @param root the working directory of the run that wrote it
+ * @param sources the user's files that the units read, with their digests
+ */
+record Bundle(
+    Shard shard,
+    long plan,
+    List<String> releases,
+    String root,
+    List<Harvest.Input> sources,
+    List<Member> members) {
+
+  private static final byte[] SIGNATURE = "Decorum bundle\n\0".getBytes(US_ASCII);
+  private static final List<String> SUFFIXES = List.of(".bundle", ".shard");
+
+  /** A unit as it is loaded. */
+  record Member(String language, String name, int sourceCount, List<Long> parts) {}
+
+  /** Also goes by the name, so that a bundle with a ruined start is reported as one. */
+  static boolean isAt(Path path) {
+    if (!Files.isRegularFile(path)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return SUFFIXES.stream().anyMatch(path.toString()::endsWith) || startsRight(in);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /** Reads a bundle, and hands its facts to {@code parts}. */
+  static Bundle read(Path file, Parts parts) {
+    try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      Decoder.require(startsRight(in));
+      Bundle bundle = decode(new Decoder(BlockKind.BUNDLE_INDEX, readBlock(in)));
+      for (long part : bundle.distinctParts()) {
+        Decoder.require(parts.add(readBlock(in)) == part);
+      }
+      Decoder.require(in.read() < 0);
+      return bundle;
+    } catch (UnreadableException | EOFException e) {
+      throw new InputException(
+          "the bundle %s is %s; write it again with `decorum facts --shard`"
+              .formatted(file, e instanceof EOFException ? "damaged" : e.getMessage()),
+          e);
+    } catch (IOException e) {
+      throw new InputException("cannot read the bundle " + file + "; check its permissions", e);
+    }
+  }
+
+  /** Replaces {@code file} only by a complete bundle. */
+  void write(Path file, Parts parts) {
+    String mark = Parts.nameOf(ThreadLocalRandom.current().nextLong());
+    Path unfinished = file.resolveSibling("." + mark + ".new");
+    try {
+      Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+      try (DataOutputStream out =
+          new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished)))) {
+        out.write(SIGNATURE);
+        writeBlock(out, encode());
+        for (long part : distinctParts()) {
+          writeBlock(out, parts.block(part));
+        }
+      }
+      Files.move(unfinished, file, ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot write the bundle " + file + "; check its folder's permissions and free space", e);
+    } finally {
+      unfinished.toFile().delete();
+    }
+  }
+
+  private List<Long> distinctParts() {
+    return members.stream().flatMap(member -> member.parts.stream()).distinct().toList();
+  }
+
+  private byte[] encode() {
+    Encoder out = new Encoder().number(shard.index()).number(shard.count()).digest(plan);
+    out.texts(releases).text(root).number(sources.size());
+    sources.forEach(source -> out.text(source.path()).digest(source.digest()));
+    out.number(members.size());
+    for (Member member : members) {
+      out.text(member.language).text(member.name).number(member.sourceCount).digests(member.parts);
+    }
+    return out.block(BlockKind.BUNDLE_INDEX);
+  }
+
+  private static Bundle decode(Decoder in) throws UnreadableException {
+    int index = in.number();
+    int count = in.number();
+    Decoder.require(Shard.exists(index, count));
+    return new Bundle(
+        new Shard(index, count),
+        in.digest(),
+        in.texts(),
+        in.path(),
+        in.list(() -> new Harvest.Input(in.path(), in.digest())),
+        in.list(() -> new Member(in.text(), in.path(), in.number(), in.digests())));
+  }
+
+  private static boolean startsRight(InputStream in) throws IOException {
+    return Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE);
+  }
+
+  private static byte[] readBlock(DataInputStream in) throws IOException {
+    int size = in.readInt();
+    Decoder.require(size >= 0 && size <= Decoder.MAX_BLOCK_SIZE);
+    return in.readNBytes(size);
+  }
+
+  private static void writeBlock(DataOutputStream out, byte[] block) throws IOException {
+    out.writeInt(block.length);
+    out.write(block);
+  }
+}

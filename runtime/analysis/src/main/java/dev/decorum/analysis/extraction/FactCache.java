@@ -1,0 +1,145 @@
+package dev.decorum.analysis.extraction;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import dev.decorum.facts.Digest;
+import dev.decorum.facts.Log;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
+
+/**
+ * Keeps extracted units between runs: an entry for each, which names its inputs and its parts.
+ *
+ * <p>It needs no locks. A file appears whole or not at all, every read is checked against a digest,
+ * and whatever is wrong or missing only means that the unit is extracted again.
+ */
+final class FactCache {
+  private static final Pattern OWN_FILE = Pattern.compile("[0-9a-f]{16}\\.(unit|part|new)");
+
+  /** An unfinished file of this age belongs to a run that was killed. */
+  private static final Duration ABANDONED = Duration.ofHours(1);
+
+  /** What a small file takes up on disk. */
+  private static final long DISK_BLOCK = 4096;
+
+  private final Path folder;
+  private final long maxBytes;
+  private final Parts parts;
+  private final FileDigests files;
+  private final Log log;
+  private final Set<Long> soundParts = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean warned = new AtomicBoolean();
+
+  FactCache(Path root, long maxBytes, Parts parts, FileDigests files, Log log) {
+    folder = root.resolve("v" + Encoder.VERSION);
+    this.maxBytes = maxBytes;
+    this.parts = parts;
+    this.files = files;
+    this.log = log;
+  }
+
+  /** Returns the unit that was stored under {@code key}, if none of its inputs has changed. */
+  Optional<Harvest> find(byte[] key) {
+    Path file = entryFile(key);
+    try {
+      Decoder in = new Decoder(BlockKind.CACHE_ENTRY, read(file));
+      Decoder.require(Arrays.equals(in.bytes(), key));
+      Harvest harvest = Harvest.read(in);
+      for (Harvest.Input input : harvest.inputs()) {
+        if (files.of(input.path()) != input.digest()) {
+          return Optional.empty();
+        }
+      }
+      for (long part : harvest.parts()) {
+        if (!soundParts.contains(part)) {
+          Decoder.require(parts.add(read(partFile(part))) == part);
+          soundParts.add(part);
+        }
+      }
+      return Optional.of(harvest);
+    } catch (IOException missingOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  void store(byte[] key, Harvest harvest) {
+    try {
+      Files.createDirectories(folder);
+      for (long part : harvest.parts()) {
+        if (!soundParts.contains(part)) {
+          write(partFile(part), parts.block(part));
+          soundParts.add(part);
+        }
+      }
+      Encoder out = new Encoder().bytes(key);
+      harvest.write(out);
+      write(entryFile(key), out.block(BlockKind.CACHE_ENTRY));
+    } catch (IOException e) {
+      if (!warned.getAndSet(true)) {
+        log.notice(
+            "cannot write to the cache in %s; free some space there, or name another with --cache-dir"
+                .formatted(folder.getParent()));
+      }
+    }
+  }
+
+  /** Deletes the files that were used longest ago, until the rest fit. */
+  void trim() {
+    record Stored(File file, long used, long size) {}
+    File[] all = folder.toFile().listFiles((dir, name) -> OWN_FILE.matcher(name).matches());
+    if (all == null) {
+      return;
+    }
+    List<Stored> stored = new ArrayList<>();
+    for (File file : all) {
+      stored.add(new Stored(file, file.lastModified(), Math.max(DISK_BLOCK, file.length())));
+    }
+    stored.sort(Comparator.comparingLong(Stored::used).reversed());
+    long abandoned = System.currentTimeMillis() - ABANDONED.toMillis();
+    long total = 0;
+    for (Stored each : stored) {
+      boolean unfinished = each.file.getName().endsWith(".new");
+      total += unfinished ? 0 : each.size;
+      if (unfinished ? each.used < abandoned : total > maxBytes) {
+        each.file.delete();
+      }
+    }
+  }
+
+  private Path entryFile(byte[] key) {
+    return folder.resolve(new Digest().add(key).hex() + ".unit");
+  }
+
+  private Path partFile(long digest) {
+    return folder.resolve(Parts.nameOf(digest) + ".part");
+  }
+
+  private static byte[] read(Path path) throws IOException {
+    File file = path.toFile();
+    Decoder.require(file.isFile() && file.length() <= Decoder.MAX_BLOCK_SIZE);
+    file.setLastModified(System.currentTimeMillis());
+    return Files.readAllBytes(path);
+  }
+
+  private void write(Path file, byte[] block) throws IOException {
+    Path unfinished = folder.resolve(Parts.nameOf(ThreadLocalRandom.current().nextLong()) + ".new");
+    try {
+      Files.move(Files.write(unfinished, block), file, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(unfinished);
+    }
+  }
+}
