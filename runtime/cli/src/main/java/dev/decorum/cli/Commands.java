@@ -18,6 +18,7 @@ public final class Commands {
     ALL.put("facts", FactsCommand.class);
     ALL.put("query", QueryCommand.class);
     ALL.put("rules", RulesCommand.class);
+    ALL.put("doctor", DoctorCommand.class);
   }
 
   private Commands() {}

@@ -9,8 +9,4 @@ import dev.decorum.facts.Log;
  * @param version the version of Decorum
  * @param log hears of whatever a format has to leave out
  */
-public record Presentation(Sources sources, boolean colour, String version, Log log) {
-  public Presentation(Sources sources, boolean colour, String version) {
-    this(sources, colour, version, Log.SILENT);
-  }
-}
+public record Presentation(Sources sources, boolean colour, String version, Log log) {}
