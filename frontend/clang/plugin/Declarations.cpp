@@ -114,6 +114,9 @@ private:
       exportBuiltin(builtin);
     if (const auto *alias = function.getAttr<AliasAttr>())
       exportAlias(alias->getAliasee());
+    for (const auto *annotation : latest.specific_attrs<AnnotateAttr>())
+      sink.add("c_annotation", {entity, sink.symbol(annotation->getAnnotation()),
+                                to.sites.at(annotation->getLocation())});
     exportDeclarations(function);
   }
 
