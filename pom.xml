@@ -20,6 +20,7 @@
     <module>runtime/analysis</module>
     <module>runtime/cli</module>
     <module>packaging</module>
+    <module>bench</module>
     <module>tests</module>
   </modules>
 
