@@ -72,7 +72,8 @@ public final class Analysis {
   public static Analysis ofShard(Job job, Plan plan, Shard shard, Path bundle)
       throws IOException, InterruptedException {
     if (!plan.bundles().isEmpty()) {
-      throw new InputException("--shard takes sources, and " + plan.bundles().get(0) + " is a bundle");
+      throw new InputException(
+          "--shard takes sources, and " + plan.bundles().get(0) + " is a bundle");
     }
     RuleSources rules = loadRules(job, plan.languages(), null);
     Program program =

@@ -1,15 +1,11 @@
 package dev.decorum.analysis;
 
 import dev.decorum.datalog.Attribute;
-import dev.decorum.datalog.Declaration;
 import dev.decorum.datalog.Program;
 import dev.decorum.datalog.Proof;
 import dev.decorum.datalog.Tuples;
-import dev.decorum.facts.InputException;
 import dev.decorum.facts.Position;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -33,7 +33,10 @@ final class Destination {
 
   Presentation presentation(Context context) {
     return new Presentation(
-        new Sources(context.directory()), file().isEmpty() && context.colour(), Version.current(), new ConsoleLog(context.err(), false));
+        new Sources(context.directory()),
+        file().isEmpty() && context.colour(),
+        Version.current(),
+        new ConsoleLog(context.err(), false));
   }
 
   void write(Context context, OutputFile.Content<Writer> content) throws IOException {

@@ -58,6 +58,7 @@ final class Watcher {
     rules.watchRulesOf(job);
     sources.watchSourcesOf(job);
     Analysis extracted = command.start(job, context);
+    extracted.program().sources().forEach(sources::watch);
     analysis = extracted;
     return extracted;
   }
