@@ -78,7 +78,7 @@ abstract class AnalyzingCommand implements Subcommand {
     int status = answer(analysis, context);
     context.out().flush();
     if (analysis.job().engine().profiles()) {
-      ProfileTable.print(analysis.profile(), analysis.job(), context.err());
+      ProfileTable.print(analysis.profile(), analysis.job().selection()::display, context.err());
     }
     return status;
   }

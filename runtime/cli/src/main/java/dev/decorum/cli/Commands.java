@@ -17,6 +17,7 @@ public final class Commands {
     ALL.put("suggest", SuggestCommand.class);
     ALL.put("facts", FactsCommand.class);
     ALL.put("query", QueryCommand.class);
+    ALL.put("datalog", DatalogCommand.class);
     ALL.put("rules", RulesCommand.class);
     ALL.put("doctor", DoctorCommand.class);
   }

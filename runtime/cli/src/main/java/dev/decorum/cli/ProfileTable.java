@@ -1,6 +1,5 @@
 package dev.decorum.cli;
 
-import dev.decorum.analysis.Job;
 import dev.decorum.datalog.Location;
 import dev.decorum.datalog.RuleProfile;
 import dev.decorum.report.PlainText;
@@ -8,6 +7,7 @@ import java.io.PrintStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** The answer of {@code --profile}. */
 final class ProfileTable {
@@ -16,7 +16,7 @@ final class ProfileTable {
 
   private ProfileTable() {}
 
-  static void print(List<RuleProfile> rules, Job job, PrintStream err) {
+  static void print(List<RuleProfile> rules, Function<Location, String> display, PrintStream err) {
     long nanoseconds = Math.max(1, rules.stream().mapToLong(rule -> rule.time().toNanos()).sum());
     err.printf(
         Locale.ROOT,
@@ -24,14 +24,14 @@ final class ProfileTable {
         rules.size(),
         rules.stream().mapToLong(RuleProfile::tuples).sum(),
         nanoseconds / 1e6);
-    print("slowest rules", rules.stream().limit(BY_TIME).toList(), nanoseconds, job, err);
+    print("slowest rules", rules.stream().limit(BY_TIME).toList(), nanoseconds, display, err);
     Comparator<RuleProfile> mostTuples = Comparator.comparingLong(RuleProfile::tuples).reversed();
     List<RuleProfile> largest = rules.stream().sorted(mostTuples).limit(BY_TUPLES).toList();
-    print("rules with the most tuples", largest, nanoseconds, job, err);
+    print("rules with the most tuples", largest, nanoseconds, display, err);
   }
 
   private static void print(
-      String title, List<RuleProfile> rules, long total, Job job, PrintStream err) {
+      String title, List<RuleProfile> rules, long total, Function<Location, String> display, PrintStream err) {
     err.printf("%n%10s %6s %12s %7s  %s%n", "ms", "share", "tuples", "runs", title);
     for (RuleProfile rule : rules) {
       Location location = rule.rule().location();
@@ -42,7 +42,7 @@ final class ProfileTable {
           100.0 * rule.time().toNanos() / total,
           rule.tuples(),
           rule.runs(),
-          PlainText.of(rule.rule().relation() + "  " + job.selection().display(location)));
+          PlainText.of(rule.rule().relation() + "  " + display.apply(location)));
     }
   }
 }

@@ -32,7 +32,9 @@ public record Diagnostic(
     }
     text.append(severity == Severity.ERROR ? "error: " : "warning: ").append(message);
     if (location != null && !sourceLine.isBlank()) {
-      appendExcerpt(text, Math.min(Math.max(location.column() - 1, 0), sourceLine.length()));
+      int characters = sourceLine.codePointCount(0, sourceLine.length());
+      int before = Math.min(Math.max(location.column() - 1, 0), characters);
+      appendExcerpt(text, sourceLine.offsetByCodePoints(0, before));
     }
     if (!remedy.isEmpty()) {
       text.append("\n  help: ").append(remedy);

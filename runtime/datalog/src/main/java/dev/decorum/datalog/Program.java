@@ -23,6 +23,11 @@ public interface Program {
 
   List<Rule> rules();
 
+  /** Returns the value of a {@code .pragma}. */
+  default Optional<String> pragma(String key) {
+    return Optional.empty();
+  }
+
   List<Diagnostic> warnings();
 
   Run newRun();

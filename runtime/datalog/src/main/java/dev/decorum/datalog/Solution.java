@@ -17,6 +17,11 @@ public interface Solution {
   /** Returns the rules that ran, the slowest first. Empty without {@link Run#profile}. */
   List<RuleProfile> profile();
 
+  /** Returns what went wrong without ending the run, such as a malformed regular expression. */
+  default List<Diagnostic> warnings() {
+    return List.of();
+  }
+
   /**
    * Explains one row of {@link #tuples}.
    *

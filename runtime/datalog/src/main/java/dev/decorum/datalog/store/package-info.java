@@ -1,0 +1,5 @@
+/** Internal: tuples, indexes, symbols and records in primitive arrays. */
+@NullMarked
+package dev.decorum.datalog.store;
+
+import org.jspecify.annotations.NullMarked;
