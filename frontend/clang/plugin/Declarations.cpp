@@ -115,8 +115,9 @@ private:
     if (const auto *alias = function.getAttr<AliasAttr>())
       exportAlias(alias->getAliasee());
     for (const auto *annotation : latest.specific_attrs<AnnotateAttr>())
-      sink.add("c_annotation", {entity, sink.symbol(annotation->getAnnotation()),
-                                to.sites.at(annotation->getLocation())});
+      if (!annotation->isImplicit())
+        sink.add("c_annotation", {entity, sink.symbol(annotation->getAnnotation()),
+                                  to.sites.at(annotation->getLocation())});
     exportDeclarations(function);
   }
 

@@ -32,6 +32,8 @@ struct Export {
   FactSink sink;
   Sites sites;
   Functions functions;
+  /// If set, receives each declaration that the search for roots comes to.
+  std::vector<const clang::Decl *> *searched = nullptr;
 };
 
 /// Mentions every function in \p declaration that is an entry to the user's code, and exports the

@@ -1,5 +1,6 @@
 #include "FactSink.h"
 
+#include "llvm/Support/Endian.h"
 #include "llvm/Support/xxhash.h"
 
 namespace decorum {
@@ -16,6 +17,12 @@ void appendNumber(std::string &out, uint64_t number) {
 void appendFixed(std::string &out, uint64_t number) {
   for (unsigned shift = 0; shift < 64; shift += 8)
     out.push_back(static_cast<char>(number >> shift));
+}
+
+uint64_t takeFixed(llvm::StringRef &in) {
+  uint64_t number = llvm::support::endian::read64le(in.data());
+  in = in.drop_front(sizeof(number));
+  return number;
 }
 
 } // namespace
@@ -86,6 +93,39 @@ void FactSink::write(llvm::raw_ostream &out) {
   }
   appendNumber(head, fragmentCount);
   out << head << fragments;
+}
+
+FactSink::Span FactSink::takeSpan() {
+  Span span{takenBytes, fragments.size() - takenBytes, fragmentCount - takenCount};
+  takenBytes = fragments.size();
+  takenCount = fragmentCount;
+  return span;
+}
+
+void FactSink::save(llvm::raw_ostream &out) const {
+  std::string head;
+  appendFixed(head, localEntities);
+  appendFixed(head, strings.size());
+  for (llvm::StringRef text : strings) {
+    appendFixed(head, text.size());
+    head.append(text.data(), text.size());
+  }
+  out << head << fragments;
+}
+
+llvm::StringRef FactSink::restore(llvm::StringRef saved) {
+  localEntities = takeFixed(saved);
+  for (uint64_t left = takeFixed(saved); left > 0; --left) {
+    uint64_t size = takeFixed(saved);
+    intern(saved.take_front(size));
+    saved = saved.drop_front(size);
+  }
+  return saved;
+}
+
+void FactSink::copy(llvm::StringRef saved, Span span) {
+  fragments.append(saved.data() + span.start, span.size);
+  fragmentCount += span.count;
 }
 
 } // namespace decorum

@@ -41,6 +41,23 @@ public:
   void endFragment();
   void write(llvm::raw_ostream &out);
 
+  /// Finished fragments that follow one another.
+  struct Span {
+    uint64_t start = 0, size = 0, count = 0;
+  };
+
+  /// Returns the fragments that were finished since the last call.
+  Span takeSpan();
+
+  /// Writes the state that restore() reads.
+  void save(llvm::raw_ostream &out) const;
+
+  /// Gives an empty sink the strings and entities of a saved one, and returns that one's fragments.
+  llvm::StringRef restore(llvm::StringRef saved);
+
+  /// Adds some of the fragments that restore() returned.
+  void copy(llvm::StringRef saved, Span span);
+
 private:
   unsigned intern(llvm::StringRef text);
 
@@ -51,6 +68,7 @@ private:
   uint64_t localEntities = 0;
   std::string fragments;
   uint64_t fragmentCount = 0;
+  uint64_t takenBytes = 0, takenCount = 0;
 
   std::string tuples;
   /// The open fragment without anything that depends on this unit's string table.

@@ -21,6 +21,9 @@ Term Functions::mention(const Decl &function) {
   const Decl *canonical = isa<FunctionDecl>(function) ? function.getCanonicalDecl() : &function;
   if (auto known = entities.find(canonical); known != entities.end())
     return known->second;
+  if (canonical->isFromASTFile())
+    if (auto known = adopted.find(canonical->getGlobalID().getRawValue()); known != adopted.end())
+      return known->second;
 
   std::string key = sharedKeyOf(*canonical);
   Term entity = key.empty() ? sink.localEntity() : Term{Term::GlobalEntity, llvm::xxh3_64bits(key)};
@@ -38,6 +41,12 @@ Term Functions::named(StringRef linkerName) {
     if (const auto *function = dyn_cast<FunctionDecl>(found))
       return mention(*function);
   return {Term::GlobalEntity, llvm::xxh3_64bits(linkerName)};
+}
+
+void Functions::adopt(uint64_t id, Term entity) {
+  adopted[id] = entity;
+  if (entity.tag == Term::GlobalEntity)
+    queuedKeys.insert(entity.payload);
 }
 
 const Decl *Functions::takeNext() {

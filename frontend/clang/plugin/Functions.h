@@ -24,6 +24,15 @@ public:
   /// Returns the next function that was mentioned but not yet exported, or null.
   const clang::Decl *takeNext();
 
+  /// Returns the entity of each function that was mentioned, by its canonical declaration.
+  const llvm::DenseMap<const clang::Decl *, Term> &mentioned() const { return entities; }
+
+  /// Takes the function with this id in a shared header to be exported already, as \p entity.
+  void adopt(uint64_t id, Term entity);
+
+  /// Queues an adopted function for export after all.
+  void requeue(const clang::Decl &function) { queue.push_back(&function); }
+
 private:
   std::string sharedKeyOf(const clang::Decl &function);
   std::string linkerNameOf(const clang::FunctionDecl &function);
@@ -33,6 +42,7 @@ private:
   FactSink &sink;
   std::unique_ptr<clang::MangleContext> mangler;
   llvm::DenseMap<const clang::Decl *, Term> entities;
+  llvm::DenseMap<uint64_t, Term> adopted;
   llvm::DenseSet<uint64_t> queuedKeys;
   std::deque<const clang::Decl *> queue;
 };

@@ -2,8 +2,9 @@
 //
 //   clang -fsyntax-only -fplugin=PLUGIN -Xclang -plugin-arg-decorum -Xclang out=FILE SOURCE
 //
-// rules/schema/c.dl describes the facts.
+// rules/schema/c.dl describes the facts. A second argument, memo=FILE, is explained in Memo.h.
 #include "Export.h"
+#include "Memo.h"
 #include "clang/AST/ASTConsumer.h"
 #include "clang/Frontend/FrontendPluginRegistry.h"
 
@@ -14,8 +15,12 @@ namespace {
 
 class UnitExporter : public ASTConsumer {
 public:
-  UnitExporter(CompilerInstance &compiler, std::string output)
-      : output(std::move(output)), errors(ErrorLog::install(compiler)), ignored(compiler) {}
+  UnitExporter(CompilerInstance &compiler, std::string output, std::unique_ptr<MemoReplay> memo)
+      : output(std::move(output)), errors(ErrorLog::install(compiler)), ignored(compiler),
+        memo(std::move(memo)) {}
+
+  ASTMutationListener *GetASTMutationListener() override { return memo.get(); }
+  ASTDeserializationListener *GetASTDeserializationListener() override { return memo.get(); }
 
   bool HandleTopLevelDecl(DeclGroupRef group) override {
     for (const Decl *declaration : group)
@@ -28,13 +33,16 @@ public:
   void HandleTranslationUnit(ASTContext &context) override {
     const SourceManager &sources = context.getSourceManager();
     Export to(context, ignored);
+    std::vector<const Decl *> constrained;
+    bool hasHeaderFacts = memo && memo->replay(to, constrained);
     errors.exportTo(to.sink, to.sites, sources.getLocForStartOfFile(sources.getMainFileID()));
 
-    for (Decl *declaration : context.getTranslationUnitDecl()->decls())
-      exportRoots(to, *declaration);
+    const TranslationUnitDecl &unit = *context.getTranslationUnitDecl();
+    for (Decl *declaration : hasHeaderFacts ? unit.noload_decls() : unit.decls())
+      if (!hasHeaderFacts || !declaration->isFromASTFile())
+        exportRoots(to, *declaration);
     mentionExplicitInstantiations(to);
 
-    std::vector<const Decl *> constrained;
     while (const Decl *function = to.functions.takeNext()) {
       exportFunction(to, *function);
       if (isConstrainedDefinition(*function))
@@ -45,15 +53,6 @@ public:
   }
 
 private:
-  static bool isConstrainedDefinition(const Decl &function) {
-    if (!function.hasBody() || isTemplatePattern(function))
-      return false;
-    if (const auto *block = dyn_cast<BlockDecl>(&function))
-      return !block->getFunctionEffects().empty();
-    const FunctionDecl *ordinary = function.getAsFunction();
-    return ordinary && !ordinary->getMostRecentDecl()->getFunctionEffects().empty();
-  }
-
   /// Other units link to these, even where their template is in a system header.
   void mentionExplicitInstantiations(Export &to) {
     for (auto [function, order] : instantiations)
@@ -66,7 +65,7 @@ private:
   void exportDefinitionOrder(Export &to, std::vector<const Decl *> &functions) {
     const SourceManager &sources = to.context.getSourceManager();
     llvm::stable_sort(functions, [&](const Decl *left, const Decl *right) {
-      unsigned leftTurn = instantiations.lookup(left), rightTurn = instantiations.lookup(right);
+      auto leftTurn = turnOf(*left), rightTurn = turnOf(*right);
       if (leftTurn != rightTurn)
         return leftTurn < rightTurn;
       return sources.isBeforeInTranslationUnit(startOfBody(*left), startOfBody(*right));
@@ -75,6 +74,12 @@ private:
       to.sink.add("c_definition_order",
                   {Term::unit(), Term::number(order), to.functions.mention(*function)});
     to.sink.endFragment();
+  }
+
+  /// A shared header's instantiations were made before the unit's own.
+  std::pair<unsigned, unsigned> turnOf(const Decl &function) const {
+    unsigned inHeader = keptTurnOf(function);
+    return {inHeader ? 0 : instantiations.lookup(&function), inHeader};
   }
 
   static SourceLocation startOfBody(const Decl &function) {
@@ -97,6 +102,7 @@ private:
   std::string output;
   ErrorLog &errors;
   IgnoredWarnings ignored;
+  std::unique_ptr<MemoReplay> memo;
   /// Numbers each instantiated function from 1, in the order of instantiation.
   llvm::MapVector<const Decl *, unsigned> instantiations;
 };
@@ -106,19 +112,32 @@ class ExportAction : public PluginASTAction {
     for (StringRef argument : arguments)
       if (argument.consume_front("out="))
         output = argument.str();
+      else if (argument.consume_front("memo="))
+        memo = MemoReplay::open(argument);
     return !output.empty();
   }
 
   std::unique_ptr<ASTConsumer> CreateASTConsumer(CompilerInstance &compiler, StringRef) override {
-    return std::make_unique<UnitExporter>(compiler, output);
+    return std::make_unique<UnitExporter>(compiler, output, std::move(memo));
   }
 
   ActionType getActionType() override { return AddAfterMainAction; }
 
   std::string output;
+  std::unique_ptr<MemoReplay> memo;
 };
 
 FrontendPluginRegistry::Add<ExportAction> registration("decorum", "export facts for Decorum");
 
 } // namespace
+
+bool isConstrainedDefinition(const Decl &function) {
+  if (!function.hasBody() || isTemplatePattern(function))
+    return false;
+  if (const auto *block = dyn_cast<BlockDecl>(&function))
+    return !block->getFunctionEffects().empty();
+  const FunctionDecl *ordinary = function.getAsFunction();
+  return ordinary && !ordinary->getMostRecentDecl()->getFunctionEffects().empty();
+}
+
 } // namespace decorum

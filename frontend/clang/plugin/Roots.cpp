@@ -30,9 +30,11 @@ public:
   }
 
   bool TraverseDecl(Decl *declaration) override {
-    if (!declaration || !to.sites.inSystemHeader(declaration->getLocation()))
-      return DynamicRecursiveASTVisitor::TraverseDecl(declaration);
-    return true;
+    if (!declaration || to.sites.inSystemHeader(declaration->getLocation()))
+      return true;
+    if (to.searched)
+      to.searched->push_back(declaration);
+    return DynamicRecursiveASTVisitor::TraverseDecl(declaration);
   }
 
   bool VisitFunctionDecl(FunctionDecl *function) override {

@@ -52,6 +52,22 @@ public final class ClangFrontEnd implements FrontEnd {
   }
 
   @Override
+  public void prepare(List<Unit> pending, Workplace workplace) {
+    Session session = session(workplace);
+    session.sharing.plan(pending, session::parserOf);
+  }
+
+  @Override
+  public long cost(Unit unit, Workplace workplace) {
+    return session(workplace).sharing.costOf(unit);
+  }
+
+  @Override
+  public boolean tryStart(Unit unit, Workplace workplace) {
+    return session(workplace).sharing.tryStart(unit);
+  }
+
+  @Override
   public Extraction extract(Unit unit, Workplace workplace) throws InterruptedException {
     return session(workplace).extract(unit);
   }

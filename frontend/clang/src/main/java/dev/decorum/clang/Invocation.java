@@ -4,6 +4,7 @@ import dev.decorum.facts.Unit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How one file is parsed. It travels in a {@link Unit}'s arguments.
@@ -32,7 +33,7 @@ record Invocation(
   /** Returns the unit's directory if a flag names a file relative to it, else the root. */
   static Path lookupDirectory(Unit unit) {
     boolean relative =
-        of(unit).flags.stream()
+        of(unit).allFlags().stream()
             .anyMatch(
                 flag ->
                     (flag.startsWith(FlagPolicy.FORCED_INCLUDE)
@@ -40,6 +41,10 @@ record Invocation(
                         || flag.startsWith("-imacros")
                         || flag.contains("module"));
     return relative ? unit.directory() : unit.directory().getRoot();
+  }
+
+  List<String> allFlags() {
+    return Stream.concat(flags.stream(), typed.stream()).toList();
   }
 
   Unit toUnit(Path source, Path directory) {

@@ -23,8 +23,9 @@ final class Parser {
    * One run to make.
    *
    * @param mode the flags that say what clang does with the file, and its language
+   * @param exports whether the plugin is to write facts
    */
-  record Job(Invocation invocation, Path directory, Path file, List<String> mode) {
+  record Job(Invocation invocation, Path directory, Path file, List<String> mode, boolean exports) {
     static List<String> parsing(Dialect dialect) {
       return List.of("-fsyntax-only", "-x" + dialect.label);
     }
@@ -60,7 +61,7 @@ final class Parser {
       List<String> flags = acceptedFlags.getOrDefault(job.invocation, job.invocation.flags());
       Result result = run(job, flags, listener);
       List<String> rejected =
-          result.facts == null && result.outcome.status() == 1
+          !result.inputs.isComplete() && result.outcome.status() == 1
               ? RejectedFlags.in(result.outcome.errors(), flags)
               : List.of();
       if (rejected.isEmpty()) {
@@ -76,8 +77,10 @@ final class Parser {
   private Result run(Job job, List<String> flags, Listener listener)
       throws IOException, InterruptedException {
     Path output = workplace.scratch().resolve("facts" + runs.incrementAndGet());
-    List<String> own = new ArrayList<>(pluginArgument("decorum", "out=" + output));
-    own.addAll(pluginArgument("decorum-inputs", "report"));
+    List<String> own = new ArrayList<>(pluginArgument("decorum-inputs", "report"));
+    if (job.exports) {
+      own.addAll(pluginArgument("decorum", "out=" + output));
+    }
     own.add("-fmodules-cache-path=" + workplace.scratch().resolve("modules"));
     Inputs inputs = new Inputs();
     Path directory = workingDirectory(job);
@@ -95,7 +98,9 @@ final class Parser {
       inputs.removeUnder(workplace.scratch());
       boolean finished =
           outcome.ending() == Child.Ending.EXITED && outcome.status() <= 1 && Files.exists(output);
-      List<String> again = command(job, pluginArgument("decorum", "out=/dev/null"), flags);
+      List<String> parsing = Job.parsing(job.invocation.dialect());
+      Job alone = new Job(job.invocation, directory, job.file, parsing, true);
+      List<String> again = command(alone, pluginArgument("decorum", "out=/dev/null"), flags);
       return new Result(
           finished ? new UnitFacts(Files.readAllBytes(output)) : null,
           inputs,

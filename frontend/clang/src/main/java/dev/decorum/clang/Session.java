@@ -7,9 +7,9 @@ import dev.decorum.facts.UnitFacts;
 import dev.decorum.facts.Workplace;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** What the front end keeps for the length of one run. */
@@ -17,11 +17,13 @@ final class Session {
   private static final long MEBIBYTE = 1 << 20;
 
   final Workplace workplace;
+  final Sharing sharing;
   private final Map<String, Toolchain> toolchains = new ConcurrentHashMap<>();
   private final Map<Toolchain, Parser> parsers = new ConcurrentHashMap<>();
 
   Session(Workplace workplace) {
     this.workplace = workplace;
+    sharing = new Sharing(workplace);
   }
 
   Toolchain toolchainOf(Unit unit) {
@@ -38,25 +40,31 @@ final class Session {
       return failed(unit, "the file is missing; if the build generates it, build the project first");
     }
     try {
-      Invocation invocation = Invocation.of(unit);
-      List<String> mode = Parser.Job.parsing(invocation.dialect());
-      Parser.Result result =
-          parserOf(unit)
-              .run(new Parser.Job(invocation, unit.directory(), unit.name(), mode), (k, t) -> true);
+      Parser.Result result = parse(unit);
       UnitFacts facts = result.facts();
       return facts == null
           ? failed(unit, explain(result))
-          : finished(unit, List.of(facts), result.inputs());
+          : finished(unit, facts, result.inputs());
     } catch (IOException e) {
       return failed(unit, "cannot run clang: " + e.getMessage());
     }
   }
 
-  private static Extraction finished(Unit unit, List<UnitFacts> facts, Inputs inputs) {
-    List<UnitFacts> parts = new ArrayList<>(facts);
-    parts.add(aboutBuild(unit).finish());
+  private Parser.Result parse(Unit unit) throws IOException, InterruptedException {
+    Optional<SharedHeader> header = sharing.headerOf(unit);
+    Optional<Parser.Result> shared = header.isEmpty() ? Optional.empty() : header.get().parse(unit);
+    if (shared.isPresent()) {
+      return shared.get();
+    }
+    Invocation invocation = Invocation.of(unit);
+    List<String> mode = Parser.Job.parsing(invocation.dialect());
+    Parser.Job job = new Parser.Job(invocation, unit.directory(), unit.name(), mode, true);
+    return parserOf(unit).run(job, (kind, text) -> true);
+  }
+
+  private static Extraction finished(Unit unit, UnitFacts facts, Inputs inputs) {
     return new Extraction(
-        parts,
+        List.of(facts, aboutBuild(unit).finish()),
         inputs.sources.stream().sorted().toList(),
         List.copyOf(inputs.read),
         List.copyOf(inputs.absent),

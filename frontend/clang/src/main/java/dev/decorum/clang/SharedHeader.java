@@ -1,0 +1,195 @@
+package dev.decorum.clang;
+
+import dev.decorum.facts.Unit;
+import dev.decorum.facts.Workplace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Headers that are parsed, instantiated and exported once for several units. The first unit to ask
+ * builds them. A unit whose facts might differ for it is turned away, and parsed by itself.
+ */
+final class SharedHeader {
+  /** A precompiled header does not replay these, so the plugin would miss them. */
+  private static final List<String> UNREPLAYED_PRAGMAS =
+      List.of("optnone", "optimize", "push_options", "pop_options", "reset_options");
+
+  /** The trace's name for something that no header can be indifferent to. */
+  private static final String ANYTHING = "*";
+
+  /** What the build of the header found. */
+  private record Built(HeaderSummary summary, Set<String> lateNames, Inputs inputs) {}
+
+  private final Parser parser;
+  private final Workplace workplace;
+  private final List<String> includes;
+  private final Path folder;
+  private final AtomicInteger users;
+  private volatile boolean settled;
+  private volatile @Nullable Built built;
+
+  /** Takes each include as it is spelled, with its quotes or angle brackets. */
+  SharedHeader(Parser parser, Workplace workplace, List<String> includes, Path folder, int users) {
+    this.parser = parser;
+    this.workplace = workplace;
+    this.includes = includes;
+    this.folder = folder;
+    this.users = new AtomicInteger(users);
+  }
+
+  /** Tells whether a unit can go ahead without waiting for the build. */
+  boolean isSettled() {
+    return settled;
+  }
+
+  boolean isInUse() {
+    return users.get() > 0;
+  }
+
+  /** Parses one of the units that the header was planned for, unless that would be unsafe. */
+  Optional<Parser.Result> parse(Unit unit) throws IOException, InterruptedException {
+    try {
+      Built header = build(unit);
+      return header == null ? Optional.empty() : parse(unit, header);
+    } finally {
+      if (users.decrementAndGet() == 0) {
+        built = null;
+        Files.deleteIfExists(precompiled());
+        Files.deleteIfExists(memo());
+      }
+    }
+  }
+
+  private Optional<Parser.Result> parse(Unit unit, Built header)
+      throws IOException, InterruptedException {
+    List<String> mode = parsingAfterHeader(unit);
+    mode.addAll(Parser.pluginArgument("decorum", "memo=" + memo()));
+    mode.addAll(Parser.pluginArgument("decorum-trace", "until=" + header.summary.lastFile()));
+    Judge judge = new Judge(header);
+    Parser.Result result = parser.run(jobOf(unit, unit.name(), mode, true), judge);
+    Optional<String> objection = judge.objection;
+    if (objection.isEmpty() && result.facts() == null) {
+      if (result.outcome().ending() != Child.Ending.EXITED) {
+        return Optional.of(result);
+      }
+      objection = Optional.of("clang failed with them");
+    }
+    if (objection.isPresent()) {
+      workplace.log().detail(unit.name() + " is parsed without shared headers: " + objection.get());
+      return Optional.empty();
+    }
+    result.inputs().addAll(header.inputs);
+    return Optional.of(result);
+  }
+
+  private synchronized @Nullable Built build(Unit unit) throws IOException, InterruptedException {
+    if (!settled) {
+      try {
+        built = precompile(unit);
+      } finally {
+        settled = true;
+      }
+    }
+    return built;
+  }
+
+  private @Nullable Built precompile(Unit unit) throws IOException, InterruptedException {
+    Files.createDirectories(folder);
+    Path source = folder.resolve("decorum-shared-header");
+    Files.write(source, includes.stream().map(include -> "#include " + include).toList());
+    List<String> mode = new ArrayList<>();
+    mode.add("-x" + Invocation.of(unit).dialect().label + "-header");
+    mode.addAll(List.of("-fpch-instantiate-templates", "-o", precompiled().toString()));
+    mode.addAll(Parser.pluginArgument("decorum-trace", "header"));
+    Trace trace = new Trace();
+    Set<String> lateNames = new HashSet<>(Set.of(ANYTHING));
+    Set<String> contextual = new HashSet<>();
+    Parser.Result result =
+        parser.run(
+            jobOf(unit, source, mode, false),
+            (kind, text) -> {
+              switch (kind) {
+                case 'l' -> lateNames.add(text);
+                case 'L' -> contextual.add(text);
+                default -> trace.accept(kind, text);
+              }
+              return contextual.isEmpty() && !(kind == 'p' && isUnreplayed(text));
+            });
+    String name = includes.isEmpty() ? "the forced includes" : String.join(" ", includes);
+    if (!result.outcome().succeeded() || !result.inputs().isComplete()) {
+      String reason =
+          result.outcome().ending() == Child.Ending.STOPPED
+              ? "a pragma or macro in them depends on the unit"
+              : "they do not compile by themselves";
+      workplace.log().detail("not sharing " + name + ": " + reason);
+      return null;
+    }
+    writeMemo(unit);
+    workplace.log().detail("sharing " + name + " among " + users + " units");
+    return new Built(new HeaderSummary(trace), lateNames, result.inputs());
+  }
+
+  private void writeMemo(Unit unit) throws IOException, InterruptedException {
+    List<String> mode = parsingAfterHeader(unit);
+    mode.addAll(Parser.pluginArgument("decorum-memo", memo().toString()));
+    Path empty = Files.createFile(folder.resolve("decorum-empty-unit"));
+    parser.run(jobOf(unit, empty, mode, false), (kind, text) -> true);
+  }
+
+  private List<String> parsingAfterHeader(Unit unit) {
+    List<String> mode = new ArrayList<>(Parser.Job.parsing(Invocation.of(unit).dialect()));
+    mode.addAll(List.of("-include-pch", precompiled().toString()));
+    return mode;
+  }
+
+  private static Parser.Job jobOf(Unit unit, Path file, List<String> mode, boolean exports) {
+    return new Parser.Job(Invocation.of(unit), unit.directory(), file, mode, exports);
+  }
+
+  private static boolean isUnreplayed(String pragma) {
+    return UNREPLAYED_PRAGMAS.stream().anyMatch(pragma::contains);
+  }
+
+  private Path precompiled() {
+    return folder.resolve("decorum-shared-header.pch");
+  }
+
+  private Path memo() {
+    return folder.resolve("decorum-shared-header.memo");
+  }
+
+  /** Follows one unit's trace, and stops clang at the first objection. */
+  private static final class Judge implements Parser.Listener {
+    private final Built header;
+    private final Trace trace = new Trace();
+    Optional<String> objection = Optional.empty();
+
+    Judge(Built header) {
+      this.header = header;
+    }
+
+    @Override
+    public boolean accept(char kind, String text) {
+      if (kind == '.') {
+        objection = OrderCheck.objection(header.summary, trace);
+      } else if (kind != 'L') {
+        trace.accept(kind, text);
+      } else if (header.lateNames.contains(text)) {
+        objection =
+            Optional.of(
+                text.equals(ANYTHING)
+                    ? "it has an error, or declares an operator or specialization for their types"
+                    : "their templates may use its '" + text + "'");
+      }
+      return objection.isEmpty();
+    }
+  }
+}
