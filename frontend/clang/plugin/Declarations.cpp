@@ -1,6 +1,7 @@
 // Exports what is written on a function's declarations.
 #include "Export.h"
 #include "Names.h"
+#include "Positions.h"
 #include "clang/AST/ASTLambda.h"
 #include "clang/AST/Attr.h"
 #include "clang/AST/DeclObjC.h"
@@ -45,7 +46,7 @@ public:
     else if (const auto *block = dyn_cast<BlockDecl>(&shown))
       exportBlock(*block);
     else
-      trait("Objective-C method");
+      exportMethod();
 
     if (isDefinition())
       exportDefinition();
@@ -102,6 +103,8 @@ private:
     trait("noreturn", latest.isNoReturn());
     trait("nothrow", isDeclaredNothrow(latest.getType()));
     trait("defaulted", function.isDefaulted());
+    trait("inline", function.isInlined());
+    exportOptimizationAttributes(sink, to.sites, function.isDefined() ? function : latest);
 
     if (const auto *method = dyn_cast<CXXMethodDecl>(&function)) {
       trait("virtual", method->isVirtual());
@@ -199,6 +202,11 @@ private:
     if (const TypeSourceInfo *signature = block.getSignatureAsWritten())
       trait("nothrow", isDeclaredNothrow(signature->getType()));
     exportDeclaration(block, 0, block.getFunctionEffects());
+  }
+
+  void exportMethod() {
+    trait("Objective-C method");
+    exportOptimizationAttributes(sink, to.sites, shown);
   }
 
   bool isDefinition() const {

@@ -102,12 +102,13 @@ void ErrorLog::exportTo(FactSink &sink, Sites &sites, SourceLocation fallback) c
   sink.endFragment();
 }
 
-IgnoredWarnings::IgnoredWarnings(CompilerInstance &compiler) : engine(compiler.getDiagnostics()) {
+IgnoredWarnings::IgnoredWarnings(DiagnosticsEngine &engine, Preprocessor &preprocessor)
+    : engine(engine) {
   engine.setIgnoreAllWarnings(false);
   engine.setSeverity(SystemHeaderProbe, diag::Severity::Warning, {});
   for (const WarningGroup &group : EffectGroups)
     engine.setSeverityForGroup(diag::Flavor::WarningOrError, group.name, diag::Severity::Warning);
-  compiler.getPreprocessor().addPPCallbacks(std::make_unique<ProbeKeeper>(engine));
+  preprocessor.addPPCallbacks(std::make_unique<ProbeKeeper>(engine));
 }
 
 void IgnoredWarnings::exportAt(SourceLocation location, Term site, FactSink &sink,

@@ -38,7 +38,11 @@ private:
 class IgnoredWarnings {
 public:
   /// Must run before the parse, so that pragmas are the only way for a group to be off.
-  explicit IgnoredWarnings(clang::CompilerInstance &compiler);
+  explicit IgnoredWarnings(clang::CompilerInstance &compiler)
+      : IgnoredWarnings(compiler.getDiagnostics(), compiler.getPreprocessor()) {}
+
+  /// Uses an engine that follows the pragmas of \p preprocessor.
+  IgnoredWarnings(clang::DiagnosticsEngine &engine, clang::Preprocessor &preprocessor);
 
   /// Exports `c_ignored` for each group that is off at \p location.
   void exportAt(clang::SourceLocation location, Term site, FactSink &sink, Sites &sites) const;

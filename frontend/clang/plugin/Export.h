@@ -2,6 +2,7 @@
 #pragma once
 
 #include "Diagnostics.h"
+#include "Directives.h"
 #include "Functions.h"
 #include "Sites.h"
 #include "clang/AST/ASTContext.h"
@@ -35,6 +36,12 @@ struct Export {
   /// If set, receives each declaration that the search for roots comes to.
   std::vector<const clang::Decl *> *searched = nullptr;
 };
+
+/// Returns a consumer that writes the unit's facts to \p output, and takes over nothing of the
+/// compiler's. (Plugin.cpp)
+std::unique_ptr<clang::ASTConsumer> makeExporter(std::string output, ErrorLog &errors,
+                                                 IgnoredWarnings ignored,
+                                                 const Directives &directives);
 
 /// Mentions every function in \p declaration that is an entry to the user's code, and exports the
 /// conversions there. (Roots.cpp)

@@ -5,6 +5,7 @@
 // rules/schema/c.dl describes the facts. A second argument, memo=FILE, is explained in Memo.h.
 #include "Export.h"
 #include "Memo.h"
+#include "Positions.h"
 #include "clang/AST/ASTConsumer.h"
 #include "clang/Frontend/FrontendPluginRegistry.h"
 
@@ -17,7 +18,11 @@ class UnitExporter : public ASTConsumer {
 public:
   UnitExporter(CompilerInstance &compiler, std::string output, std::unique_ptr<MemoReplay> memo)
       : output(std::move(output)), errors(ErrorLog::install(compiler)), ignored(compiler),
-        memo(std::move(memo)) {}
+        directives(Directives::watch(compiler)), memo(std::move(memo)) {}
+
+  UnitExporter(std::string output, ErrorLog &errors, IgnoredWarnings ignored,
+               const Directives &directives)
+      : output(std::move(output)), errors(errors), ignored(ignored), directives(directives) {}
 
   ASTMutationListener *GetASTMutationListener() override { return memo.get(); }
   ASTDeserializationListener *GetASTDeserializationListener() override { return memo.get(); }
@@ -42,6 +47,7 @@ public:
       if (!hasHeaderFacts || !declaration->isFromASTFile())
         exportRoots(to, *declaration);
     mentionExplicitInstantiations(to);
+    exportPositions(to, directives);
 
     while (const Decl *function = to.functions.takeNext()) {
       exportFunction(to, *function);
@@ -102,6 +108,7 @@ private:
   std::string output;
   ErrorLog &errors;
   IgnoredWarnings ignored;
+  const Directives &directives;
   std::unique_ptr<MemoReplay> memo;
   /// Numbers each instantiated function from 1, in the order of instantiation.
   llvm::MapVector<const Decl *, unsigned> instantiations;
@@ -138,6 +145,11 @@ bool isConstrainedDefinition(const Decl &function) {
     return !block->getFunctionEffects().empty();
   const FunctionDecl *ordinary = function.getAsFunction();
   return ordinary && !ordinary->getMostRecentDecl()->getFunctionEffects().empty();
+}
+
+std::unique_ptr<ASTConsumer> makeExporter(std::string output, ErrorLog &errors,
+                                          IgnoredWarnings ignored, const Directives &directives) {
+  return std::make_unique<UnitExporter>(std::move(output), errors, ignored, directives);
 }
 
 } // namespace decorum
