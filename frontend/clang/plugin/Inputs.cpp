@@ -3,6 +3,7 @@
 // Records: R, a file that was found; A, a path that was looked for in vain; S, the real path of
 // a file of the user's own; Z, the end of the list.
 
+#include "Inputs.h"
 #include "Records.h"
 
 #include "clang/AST/ASTConsumer.h"
@@ -69,6 +70,20 @@ private:
   WatchedFileSystem &files;
 };
 
+void watch(CompilerInstance &compiler) {
+  FileManager &manager = compiler.getFileManager();
+  auto files = llvm::makeIntrusiveRefCnt<WatchedFileSystem>(manager.getVirtualFileSystemPtr());
+  manager.setVirtualFileSystem(files);
+  // Clang has dropped the missing folders from its search already, but they may yet appear.
+  const HeaderSearchOptions &search = compiler.getHeaderSearchOpts();
+  for (const auto &folder : search.UserEntries) {
+    bool underSysroot = !folder.IgnoreSysRoot && search.Sysroot != "/";
+    (void)files->status((underSysroot ? search.Sysroot : "") + folder.Path);
+  }
+  compiler.getPreprocessor().addPPCallbacks(
+      std::make_unique<UserFiles>(compiler.getSourceManager(), *files));
+}
+
 class EndOfList : public ASTConsumer {
   void HandleTranslationUnit(ASTContext &) override {
     writeRecord('Z');
@@ -84,17 +99,7 @@ class InputsAction : public PluginASTAction {
   }
 
   std::unique_ptr<ASTConsumer> CreateASTConsumer(CompilerInstance &compiler, StringRef) override {
-    FileManager &manager = compiler.getFileManager();
-    auto files = llvm::makeIntrusiveRefCnt<WatchedFileSystem>(manager.getVirtualFileSystemPtr());
-    manager.setVirtualFileSystem(files);
-    // Clang has dropped the missing folders from its search already, but they may yet appear.
-    const HeaderSearchOptions &search = compiler.getHeaderSearchOpts();
-    for (const auto &folder : search.UserEntries) {
-      bool underSysroot = !folder.IgnoreSysRoot && search.Sysroot != "/";
-      (void)files->status((underSysroot ? search.Sysroot : "") + folder.Path);
-    }
-    compiler.getPreprocessor().addPPCallbacks(
-        std::make_unique<UserFiles>(compiler.getSourceManager(), *files));
+    watch(compiler);
     return std::make_unique<EndOfList>();
   }
 };

@@ -6,9 +6,12 @@
 
 namespace decorum {
 
-/// Writes one record to standard output: a letter for its kind, its text and a zero byte.
+/// Where records go, if not to standard output.
+inline llvm::raw_ostream *recordChannel = nullptr;
+
+/// Writes one record: a letter for its kind, its text and a zero byte.
 inline void writeRecord(char kind, const llvm::Twine &text = "") {
-  llvm::outs() << kind << text << '\0';
+  (recordChannel ? *recordChannel : llvm::outs()) << kind << text << '\0';
 }
 
 } // namespace decorum

@@ -7,6 +7,7 @@ import dev.decorum.facts.Unit;
 import dev.decorum.facts.Workplace;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,11 @@ public final class ClangFrontEnd implements FrontEnd {
   @Override
   public String toolchain(Unit unit, Workplace workplace) {
     return session(workplace).toolchainOf(unit).describe(unit.arguments());
+  }
+
+  @Override
+  public Optional<Extraction> keptByBuild(Unit unit, Workplace workplace) {
+    return session(workplace).keptByBuild(unit);
   }
 
   @Override

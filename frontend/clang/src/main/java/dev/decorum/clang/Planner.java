@@ -19,7 +19,7 @@ import java.util.TreeMap;
 
 /** Turns one request into translation units. */
 final class Planner {
-  private static final Set<String> HEADERS = Set.of("h", "hh", "hpp", "hxx", "h++", "H", "pch");
+  static final Set<String> HEADERS = Set.of("h", "hh", "hpp", "hxx", "h++", "H", "pch");
 
   /** An entry of the build, with its command taken apart. */
   private record Step(Path directory, Path file, BuildCompiler compiler, List<Flag> flags) {}
@@ -189,7 +189,7 @@ final class Planner {
   }
 
   /** Folders are absolute by now, so the directory counts only for a forced include. */
-  private static List<Object> identityOf(Unit unit) {
+  static List<Object> identityOf(Unit unit) {
     return List.of(unit.name(), Invocation.of(unit), Invocation.lookupDirectory(unit));
   }
 

@@ -54,6 +54,11 @@ public final class Plugin {
     fileName = "clang-" + clang.version() + "-" + digest.add(clang.identity()).hex() + ".so";
   }
 
+  /** Names the built plugin, and with that its source and its clang. */
+  String fileName() {
+    return fileName;
+  }
+
   String sourceDigest() {
     return sourceDigest;
   }

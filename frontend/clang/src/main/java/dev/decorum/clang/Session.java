@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** What the front end keeps for the length of one run. */
 final class Session {
@@ -20,6 +21,7 @@ final class Session {
   final Sharing sharing;
   private final Map<String, Toolchain> toolchains = new ConcurrentHashMap<>();
   private final Map<Toolchain, Parser> parsers = new ConcurrentHashMap<>();
+  private @Nullable BuildFacts buildFacts;
 
   Session(Workplace workplace) {
     this.workplace = workplace;
@@ -48,6 +50,19 @@ final class Session {
     } catch (IOException e) {
       return failed(unit, "cannot run clang: " + e.getMessage());
     }
+  }
+
+  Optional<Extraction> keptByBuild(Unit unit) {
+    return buildFacts()
+        .find(unit, toolchainOf(unit).plugin)
+        .map(kept -> finished(unit, kept.facts(), kept.inputs()));
+  }
+
+  private synchronized BuildFacts buildFacts() {
+    if (buildFacts == null) {
+      buildFacts = new BuildFacts(workplace);
+    }
+    return buildFacts;
   }
 
   private Parser.Result parse(Unit unit) throws IOException, InterruptedException {

@@ -1,6 +1,7 @@
 package dev.decorum.facts;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -30,6 +31,11 @@ public interface FrontEnd {
    * the release, which all machines that share one run must have.
    */
   String toolchain(Unit unit, Workplace workplace);
+
+  /** Returns what {@link #extract} would, if the user's own build has observed it already. */
+  default Optional<Extraction> keptByBuild(Unit unit, Workplace workplace) {
+    return Optional.empty();
+  }
 
   /** Announces the units that are about to be extracted, so that work can be shared among them. */
   default void prepare(List<Unit> pending, Workplace workplace) {}

@@ -18,6 +18,7 @@ public final class Commands {
     ALL.put("facts", FactsCommand.class);
     ALL.put("query", QueryCommand.class);
     ALL.put("datalog", DatalogCommand.class);
+    ALL.put("cc", CcCommand.class);
     ALL.put("rules", RulesCommand.class);
     ALL.put("doctor", DoctorCommand.class);
   }

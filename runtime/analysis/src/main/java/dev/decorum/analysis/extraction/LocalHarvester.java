@@ -70,7 +70,10 @@ final class LocalHarvester implements Harvester {
   }
 
   private Harvest harvest(Unit unit) throws IOException, InterruptedException {
-    Extraction extraction = frontEnds.of(unit).extract(unit, workplace);
+    return harvestOf(unit, frontEnds.of(unit).extract(unit, workplace));
+  }
+
+  Harvest harvestOf(Unit unit, Extraction extraction) throws IOException {
     List<Long> digests = new ArrayList<>();
     for (UnitFacts part : extraction.parts()) {
       digests.add(parts.add(part));

@@ -1,11 +1,13 @@
 package dev.decorum.analysis.extraction;
 
+import dev.decorum.facts.Extraction;
 import dev.decorum.facts.FrontEnd;
 import dev.decorum.facts.Unit;
 import dev.decorum.facts.Workplace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -26,6 +28,7 @@ final class Run {
   private final Workplace workplace;
   private final @Nullable FactCache cache;
   private final Set<String> sources = ConcurrentHashMap.newKeySet();
+  private volatile boolean tookFromBuild;
 
   Run(FrontEnds frontEnds, SourceObserver observer, ExtractionSettings settings, Path scratch) {
     this.frontEnds = frontEnds;
@@ -58,7 +61,7 @@ final class Run {
       Workers.run(
           settings.jobs,
           units.size(),
-          i -> known.find(keyOf(units.get(i))).ifPresent(found -> outcomes[i] = outcome(found, true)));
+          i -> recall(units.get(i), known).ifPresent(found -> outcomes[i] = found));
     }
     List<Integer> pending =
         IntStream.range(0, units.size()).filter(i -> outcomes[i] == null).boxed().toList();
@@ -73,10 +76,26 @@ final class Run {
         progress.finish();
       }
     }
-    if (known != null && (!pending.isEmpty() || settings.hasOwnCacheSize())) {
+    if (known != null && (!pending.isEmpty() || tookFromBuild || settings.hasOwnCacheSize())) {
       known.trim();
     }
     return List.of(outcomes);
+  }
+
+  /** Looks in the cache, and then at what the user's build has kept, which goes into the cache. */
+  private Optional<Outcome> recall(Unit unit, FactCache known) throws IOException {
+    Optional<Harvest> cached = known.find(keyOf(unit));
+    if (cached.isPresent()) {
+      return Optional.of(outcome(cached.get(), true));
+    }
+    Optional<Extraction> kept = frontEnds.of(unit).keptByBuild(unit, workplace);
+    if (kept.isEmpty()) {
+      return Optional.empty();
+    }
+    tookFromBuild = true;
+    Harvest harvest =
+        new LocalHarvester(frontEnds, workplace, parts, files, true).harvestOf(unit, kept.get());
+    return Optional.of(new Outcome(finish(unit, harvest).parts(), true));
   }
 
   private Harvester harvester() {
