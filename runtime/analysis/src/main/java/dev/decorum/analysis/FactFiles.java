@@ -1,57 +1,47 @@
 package dev.decorum.analysis;
 
-import dev.decorum.datalog.Attribute;
+import dev.decorum.analysis.Results.Row;
 import dev.decorum.datalog.Declaration;
-import dev.decorum.datalog.Kind;
-import dev.decorum.facts.Table;
 import dev.decorum.report.OutputFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
-/** Writes facts as the tab-separated files that Soufflé reads. */
-public final class FactFiles {
-  private FactFiles() {}
-
+/**
+ * The answer of {@code decorum facts}: the tab-separated files that Soufflé reads.
+ *
+ * @param tuples how many were written
+ */
+public record FactFiles(long tuples, Coverage coverage) {
   /**
    * Writes a file for each input relation of every language, since Soufflé needs the empty ones
-   * too. Returns the number of tuples.
+   * too. A file also holds what a pack adds to its relation, as that of C does to {@code calls}.
    */
-  public static long write(Analysis analysis, Path folder) throws IOException {
-    Map<String, Table> tables = analysis.program().facts().tables();
-    List<String> symbols = analysis.program().facts().symbols().strings();
+  public static FactFiles write(Analysis analysis, Path folder) throws IOException {
+    List<String> present = inputsAmong(analysis.rules().relations());
+    Results results = analysis.solve(Coverage.and(present));
     long tuples = 0;
-    for (Declaration relation : analysis.job().rules().loadAll(null).checked().relations()) {
-      if (!relation.input()) {
-        continue;
-      }
-      Table table = tables.get(relation.name());
-      Path file = folder.resolve(relation.name() + ".facts");
-      if (table == null) {
-        OutputFile.write(file, out -> {});
-      } else {
-        Analysis.requireArity(relation, table);
-        OutputFile.write(file, out -> write(relation.attributes(), table, symbols, out));
-        tuples += table.rows();
-      }
+    for (String name : inputsAmong(analysis.job().rules().loadAll(null).checked().relations())) {
+      List<Row> rows = present.contains(name) ? results.rows(name) : List.of();
+      OutputFile.write(folder.resolve(name + ".facts"), out -> write(rows, out));
+      tuples += rows.size();
     }
-    return tuples;
+    return new FactFiles(tuples, Coverage.of(analysis, results));
   }
 
-  private static void write(List<Attribute> columns, Table table, List<String> symbols, Writer out)
-      throws IOException {
-    for (int row = 0; row < table.rows(); row++) {
-      for (int column = 0; column < columns.size(); column++) {
-        int value = table.get(row, column);
+  private static List<String> inputsAmong(List<Declaration> relations) {
+    return relations.stream().filter(Declaration::input).map(Declaration::name).toList();
+  }
+
+  private static void write(List<Row> rows, Writer out) throws IOException {
+    for (Row row : rows) {
+      int arity = row.tuples().declaration().arity();
+      for (int column = 0; column < arity; column++) {
         out.write(column == 0 ? "" : "\t");
-        out.write(
-            columns.get(column).kind() == Kind.SYMBOL
-                ? escape(symbols.get(value))
-                : Integer.toString(value));
+        out.write(escape(row.text(column)));
       }
-      out.write(columns.isEmpty() ? "()\n" : "\n");
+      out.write(arity == 0 ? "()\n" : "\n");
     }
   }
 

@@ -53,10 +53,13 @@ final class FactsCommand extends AnalyzingCommand {
 
   @Override
   int answer(Analysis analysis, Context context) throws IOException {
-    String written =
-        shard == null ? FactFiles.write(analysis, output) + " facts" : "shard " + shard;
     String place = analysis.job().selection().display(output);
-    analysis.job().log().notice("wrote " + written + " to " + place);
-    return statusOf(Coverage.of(analysis, analysis.solve(Coverage.and(List.of()))), analysis);
+    if (shard != null) {
+      analysis.job().log().notice("wrote shard " + shard + " to " + place);
+      return statusOf(Coverage.of(analysis, analysis.solve(Coverage.and(List.of()))), analysis);
+    }
+    FactFiles files = FactFiles.write(analysis, output);
+    analysis.job().log().notice("wrote " + files.tuples() + " facts to " + place);
+    return statusOf(files.coverage(), analysis);
   }
 }
