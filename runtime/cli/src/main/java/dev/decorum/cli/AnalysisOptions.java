@@ -47,13 +47,18 @@ final class AnalysisOptions {
       description = "Say what was skipped or dropped, and why.")
   private boolean verbose;
 
-  Job job(List<Path> paths, ProjectFile project, @Nullable Baseline baseline, Context context) {
+  Job job(
+      List<Path> paths,
+      List<String> compilerArguments,
+      ProjectFile project,
+      @Nullable Baseline baseline,
+      Context context) {
     if (jobs < 1) {
       throw new InputException("-j takes a number from 1, not " + jobs);
     }
     Log log = new ConsoleLog(context.err(), verbose);
     return new Job(
-        sources.selection(paths, project, context.directory()),
+        sources.selection(paths, compilerArguments, project, context.directory()),
         extraction.withClang(languages.values(project), context),
         rules.files(project, models, context),
         baseline,

@@ -14,10 +14,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that extracts facts from sources, and answers from them. */
+@Command(footer = "%nWords after -- go to the C, C++ or Objective-C compiler.")
 abstract class AnalyzingCommand implements Subcommand {
   static final String PATHS = "Source files, folders or bundles (default: the working directory).";
 
@@ -28,6 +30,8 @@ abstract class AnalyzingCommand implements Subcommand {
 
   @Option(names = "--watch", description = "Run again whenever a rule or source file is saved.")
   private boolean watch;
+
+  private List<String> compilerArguments = List.of();
 
   /** Returns the command's own PATH parameters. */
   abstract List<Path> paths();
@@ -54,10 +58,20 @@ abstract class AnalyzingCommand implements Subcommand {
         : respond(start(job(context), context), context);
   }
 
+  /** Keeps the words after {@code --} for the compiler, and returns those before. */
+  final List<String> takeCompilerArguments(List<String> words) {
+    int dashes = words.indexOf("--");
+    if (dashes < 0) {
+      return words;
+    }
+    compilerArguments = List.copyOf(words.subList(dashes + 1, words.size()));
+    return words.subList(0, dashes);
+  }
+
   final Job job(Context context) throws IOException {
     ProjectFile project = projectOptions.read(context);
     prepare(project);
-    return options.job(paths(), project, baseline(), context);
+    return options.job(paths(), compilerArguments, project, baseline(), context);
   }
 
   final Analysis start(Job job, Context context) throws IOException, InterruptedException {

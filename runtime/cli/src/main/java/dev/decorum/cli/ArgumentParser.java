@@ -16,13 +16,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class ArgumentParser {
   private static final int HELP_WIDTH = 100;
 
+  static {
+    // Picocli would otherwise load dates, SQL and Groovy by reflection, in every run.
+    System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+  }
+
   private ArgumentParser() {}
 
   /** Fills the command's options. Returns false if the user asked for help, and has had it. */
   static boolean parse(Subcommand command, String name, List<String> words, Context context) {
     CommandLine line = of(command).setCommandName("decorum " + name);
     line.registerConverter(Path.class, context::resolve);
-    if (parse(line, words).isUsageHelpRequested()) {
+    List<String> own =
+        command instanceof AnalyzingCommand analyzing
+            ? analyzing.takeCompilerArguments(words)
+            : words;
+    if (parse(line, own).isUsageHelpRequested()) {
       line.setSeparator(" ").usage(context.out(), context.colour() ? Ansi.ON : Ansi.OFF);
       return false;
     }
@@ -77,10 +87,6 @@ final class ArgumentParser {
             .setUsageHelpWidth(HELP_WIDTH);
     CommandSpec spec = line.getCommandSpec();
     spec.usageMessage().abbreviateSynopsis(true).sortOptions(false).longOptionsMaxWidth(28);
-    if (spec.optionsMap().containsKey("--")) {
-      // No word can hold a NUL, so this frees the two dashes to be an option.
-      line.setEndOfOptionsDelimiter("\0");
-    }
     if (!spec.optionsMap().containsKey("--help")) {
       spec.addOption(
           OptionSpec.builder("-h", "--help")

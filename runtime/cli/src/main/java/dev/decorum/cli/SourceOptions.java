@@ -6,11 +6,7 @@ import dev.decorum.analysis.extraction.Extractor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Stack;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.IParameterConsumer;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options that choose what is analyzed. */
@@ -33,27 +29,8 @@ final class SourceOptions {
       description = "Skip the files that match, and report nothing in them (repeatable).")
   private List<String> exclude = new ArrayList<>();
 
-  @Option(
-      names = "--",
-      paramLabel = "FLAG",
-      arity = "0..*",
-      parameterConsumer = AllThatFollows.class,
-      description = "Pass all that follows to the C, C++ or Objective-C compiler.")
-  private List<String> compilerArguments = new ArrayList<>();
-
-  static final class AllThatFollows implements IParameterConsumer {
-    @Override
-    @SuppressWarnings("JdkObsolete") // Picocli's interface has a Stack.
-    public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
-      List<String> taken = new ArrayList<>();
-      while (!words.isEmpty()) {
-        taken.add(words.pop());
-      }
-      option.setValue(taken);
-    }
-  }
-
-  Selection selection(List<Path> paths, ProjectFile project, Path directory) {
+  Selection selection(
+      List<Path> paths, List<String> compilerArguments, ProjectFile project, Path directory) {
     Path build = database;
     // Flags and bundles stand in for a build, so the project's own is not added to them.
     if (build == null
