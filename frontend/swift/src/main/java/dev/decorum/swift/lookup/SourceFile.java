@@ -1,0 +1,8 @@
+package dev.decorum.swift.lookup;
+
+import dev.decorum.swift.syntax.Statement;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A file that was parsed. */
+public record SourceFile(Path path, List<Statement> statements) {}

@@ -1,0 +1,384 @@
+// An outline of the standard library: enough to carry types through common code.
+//
+// A type that stands here lists every conformance that it has among the protocols here, since a
+// missing one rules overloads out. Members may be missing. The type `_` means "not known".
+
+precedencegroup AssignmentPrecedence { associativity: right }
+precedencegroup FunctionArrowPrecedence { higherThan: AssignmentPrecedence; associativity: right }
+precedencegroup TernaryPrecedence { higherThan: FunctionArrowPrecedence; associativity: right }
+precedencegroup LogicalDisjunctionPrecedence { higherThan: TernaryPrecedence }
+precedencegroup LogicalConjunctionPrecedence { higherThan: LogicalDisjunctionPrecedence }
+precedencegroup ComparisonPrecedence { higherThan: LogicalConjunctionPrecedence }
+precedencegroup NilCoalescingPrecedence { higherThan: ComparisonPrecedence; associativity: right }
+precedencegroup CastingPrecedence { higherThan: NilCoalescingPrecedence }
+precedencegroup RangeFormationPrecedence { higherThan: CastingPrecedence }
+precedencegroup AdditionPrecedence { higherThan: RangeFormationPrecedence }
+precedencegroup MultiplicationPrecedence { higherThan: AdditionPrecedence }
+precedencegroup BitwiseShiftPrecedence { higherThan: MultiplicationPrecedence }
+precedencegroup DefaultPrecedence { higherThan: TernaryPrecedence }
+
+infix operator += : AssignmentPrecedence
+infix operator -= : AssignmentPrecedence
+infix operator *= : AssignmentPrecedence
+infix operator /= : AssignmentPrecedence
+infix operator %= : AssignmentPrecedence
+infix operator &= : AssignmentPrecedence
+infix operator |= : AssignmentPrecedence
+infix operator ^= : AssignmentPrecedence
+infix operator <<= : AssignmentPrecedence
+infix operator >>= : AssignmentPrecedence
+infix operator &+= : AssignmentPrecedence
+infix operator &-= : AssignmentPrecedence
+infix operator &*= : AssignmentPrecedence
+infix operator &<<= : AssignmentPrecedence
+infix operator &>>= : AssignmentPrecedence
+infix operator .&= : AssignmentPrecedence
+infix operator .|= : AssignmentPrecedence
+infix operator .^= : AssignmentPrecedence
+infix operator || : LogicalDisjunctionPrecedence
+infix operator .| : LogicalDisjunctionPrecedence
+infix operator .^ : LogicalDisjunctionPrecedence
+infix operator && : LogicalConjunctionPrecedence
+infix operator .& : LogicalConjunctionPrecedence
+infix operator < : ComparisonPrecedence
+infix operator <= : ComparisonPrecedence
+infix operator > : ComparisonPrecedence
+infix operator >= : ComparisonPrecedence
+infix operator == : ComparisonPrecedence
+infix operator != : ComparisonPrecedence
+infix operator === : ComparisonPrecedence
+infix operator !== : ComparisonPrecedence
+infix operator ~= : ComparisonPrecedence
+infix operator .< : ComparisonPrecedence
+infix operator .<= : ComparisonPrecedence
+infix operator .> : ComparisonPrecedence
+infix operator .>= : ComparisonPrecedence
+infix operator .== : ComparisonPrecedence
+infix operator .!= : ComparisonPrecedence
+infix operator ?? : NilCoalescingPrecedence
+infix operator ... : RangeFormationPrecedence
+infix operator ..< : RangeFormationPrecedence
+infix operator + : AdditionPrecedence
+infix operator - : AdditionPrecedence
+infix operator &+ : AdditionPrecedence
+infix operator &- : AdditionPrecedence
+infix operator | : AdditionPrecedence
+infix operator ^ : AdditionPrecedence
+infix operator * : MultiplicationPrecedence
+infix operator / : MultiplicationPrecedence
+infix operator % : MultiplicationPrecedence
+infix operator &* : MultiplicationPrecedence
+infix operator & : MultiplicationPrecedence
+infix operator << : BitwiseShiftPrecedence
+infix operator >> : BitwiseShiftPrecedence
+infix operator &<< : BitwiseShiftPrecedence
+infix operator &>> : BitwiseShiftPrecedence
+
+protocol Any {}
+enum Never {}
+typealias Void = ()
+
+protocol ExpressibleByNilLiteral {}
+protocol ExpressibleByBooleanLiteral {}
+protocol ExpressibleByIntegerLiteral {}
+protocol ExpressibleByFloatLiteral {}
+protocol ExpressibleByUnicodeScalarLiteral {}
+protocol ExpressibleByExtendedGraphemeClusterLiteral: ExpressibleByUnicodeScalarLiteral {}
+protocol ExpressibleByStringLiteral: ExpressibleByExtendedGraphemeClusterLiteral {}
+protocol ExpressibleByStringInterpolation: ExpressibleByStringLiteral {}
+protocol ExpressibleByArrayLiteral {}
+protocol ExpressibleByDictionaryLiteral {}
+
+// Numbers
+
+protocol AdditiveArithmetic { static var zero: Self { get } }
+protocol Numeric: AdditiveArithmetic, ExpressibleByIntegerLiteral {
+  associatedtype Magnitude: Numeric
+  var magnitude: Magnitude { get }
+}
+protocol SignedNumeric: Numeric {}
+protocol BinaryInteger: Numeric {
+  var bitWidth: Int { get }
+  var trailingZeroBitCount: Int { get }
+  func signum() -> Self
+  func isMultiple(of: Self) -> Bool
+  func quotientAndRemainder(dividingBy: Self) -> (quotient: Self, remainder: Self)
+}
+protocol SignedInteger: BinaryInteger, SignedNumeric {}
+protocol UnsignedInteger: BinaryInteger {}
+protocol FixedWidthInteger: BinaryInteger {
+  static var min: Self { get }
+  static var max: Self { get }
+  static var bitWidth: Int { get }
+  var nonzeroBitCount: Int { get }
+  var leadingZeroBitCount: Int { get }
+  var byteSwapped: Self { get }
+  var bigEndian: Self { get }
+  var littleEndian: Self { get }
+  func addingReportingOverflow(_: Self) -> (partialValue: Self, overflow: Bool)
+  func subtractingReportingOverflow(_: Self) -> (partialValue: Self, overflow: Bool)
+  func multipliedReportingOverflow(by: Self) -> (partialValue: Self, overflow: Bool)
+}
+protocol FloatingPoint: SignedNumeric {
+  static var infinity: Self { get }
+  static var nan: Self { get }
+  static var pi: Self { get }
+  static var ulpOfOne: Self { get }
+  static var greatestFiniteMagnitude: Self { get }
+  static var leastNormalMagnitude: Self { get }
+  static var leastNonzeroMagnitude: Self { get }
+  static func maximum(_: Self, _: Self) -> Self
+  static func minimum(_: Self, _: Self) -> Self
+  var magnitude: Self { get }
+  var ulp: Self { get }
+  var isFinite: Bool { get }
+  var isNormal: Bool { get }
+  var isZero: Bool { get }
+  var isNaN: Bool { get }
+  func squareRoot() -> Self
+  func rounded() -> Self
+  func rounded(_: _) -> Self
+}
+protocol BinaryFloatingPoint: FloatingPoint, ExpressibleByFloatLiteral {}
+
+struct Int: FixedWidthInteger, SignedInteger { typealias Magnitude = UInt }
+struct UInt: FixedWidthInteger, UnsignedInteger { typealias Magnitude = UInt }
+struct Int8: FixedWidthInteger, SignedInteger { typealias Magnitude = UInt8 }
+struct UInt8: FixedWidthInteger, UnsignedInteger { typealias Magnitude = UInt8 }
+struct Int16: FixedWidthInteger, SignedInteger { typealias Magnitude = UInt16 }
+struct UInt16: FixedWidthInteger, UnsignedInteger { typealias Magnitude = UInt16 }
+struct Int32: FixedWidthInteger, SignedInteger { typealias Magnitude = UInt32 }
+struct UInt32: FixedWidthInteger, UnsignedInteger { typealias Magnitude = UInt32 }
+struct Int64: FixedWidthInteger, SignedInteger { typealias Magnitude = UInt64 }
+struct UInt64: FixedWidthInteger, UnsignedInteger { typealias Magnitude = UInt64 }
+struct Int128: FixedWidthInteger, SignedInteger { typealias Magnitude = UInt128 }
+struct UInt128: FixedWidthInteger, UnsignedInteger { typealias Magnitude = UInt128 }
+struct Float16: BinaryFloatingPoint {}
+struct Float: BinaryFloatingPoint {}
+struct Double: BinaryFloatingPoint {}
+struct Float80: BinaryFloatingPoint {}
+typealias Float32 = Float
+typealias Float64 = Double
+typealias CChar = Int8
+typealias CSignedChar = Int8
+typealias CUnsignedChar = UInt8
+typealias CShort = Int16
+typealias CUnsignedShort = UInt16
+typealias CInt = Int32
+typealias CUnsignedInt = UInt32
+typealias CLong = Int
+typealias CUnsignedLong = UInt
+typealias CLongLong = Int64
+typealias CUnsignedLongLong = UInt64
+
+struct Bool: ExpressibleByBooleanLiteral {}
+
+enum Optional<Wrapped>: ExpressibleByNilLiteral {
+  case none
+  case some(Wrapped)
+  var unsafelyUnwrapped: Wrapped { get }
+  func map<U>(_: (Wrapped) -> U) -> U?
+  func flatMap<U>(_: (Wrapped) -> U?) -> U?
+}
+
+enum Result<Success, Failure> {
+  case success(Success)
+  case failure(Failure)
+  func get() -> Success
+}
+
+// Sequences and collections
+
+protocol IteratorProtocol {
+  associatedtype Element
+  mutating func next() -> Element?
+}
+protocol Sequence {
+  associatedtype Element
+  associatedtype Iterator: IteratorProtocol
+  var underestimatedCount: Int { get }
+  func makeIterator() -> Iterator
+  func map<T>(_: (Element) -> T) -> [T]
+  func compactMap<T>(_: (Element) -> T?) -> [T]
+  func flatMap(_: (Element) -> _) -> _
+  func filter(_: (Element) -> Bool) -> _
+  func forEach(_: (Element) -> Void)
+  func first(where: (Element) -> Bool) -> Element?
+  func contains(where: (Element) -> Bool) -> Bool
+  func allSatisfy(_: (Element) -> Bool) -> Bool
+  func reduce<T>(_: T, _: (T, Element) -> T) -> T
+  func reduce<T>(into: T, _: (inout T, Element) -> Void) -> T
+  func sorted() -> [Element]
+  func sorted(by: (Element, Element) -> Bool) -> [Element]
+  func min() -> Element?
+  func max() -> Element?
+  func min(by: (Element, Element) -> Bool) -> Element?
+  func max(by: (Element, Element) -> Bool) -> Element?
+  func enumerated() -> EnumeratedSequence<Self>
+  func withContiguousStorageIfAvailable<R>(_: (UnsafeBufferPointer<Element>) -> R) -> R?
+}
+struct EnumeratedSequence<Base: Sequence>: Sequence {
+  typealias Element = (offset: Int, element: Base.Element)
+}
+protocol Collection: Sequence {
+  associatedtype Index
+  var count: Int { get }
+  var isEmpty: Bool { get }
+  var first: Element? { get }
+  var startIndex: Index { get }
+  var endIndex: Index { get }
+  subscript(_: Index) -> Element { get set }
+  subscript(_: Range<Index>) -> _ { get set }
+  func index(after: Index) -> Index
+  func index(_: Index, offsetBy: Int) -> Index
+  func distance(from: Index, to: Index) -> Int
+  func firstIndex(of: Element) -> Index?
+  func firstIndex(where: (Element) -> Bool) -> Index?
+}
+protocol BidirectionalCollection: Collection {
+  var last: Element? { get }
+  func index(before: Index) -> Index
+}
+protocol RandomAccessCollection: BidirectionalCollection {}
+protocol MutableCollection: Collection {}
+protocol RangeReplaceableCollection: Collection {
+  func filter(_: (Element) -> Bool) -> Self
+  mutating func append(_: Element)
+  mutating func insert(_: Element, at: Index)
+  mutating func remove(at: Index) -> Element
+  mutating func removeFirst() -> Element
+  mutating func removeLast() -> Element
+  mutating func popLast() -> Element?
+}
+protocol SetAlgebra: ExpressibleByArrayLiteral {}
+protocol OptionSet: SetAlgebra {}
+protocol _ArrayOutline: RandomAccessCollection, MutableCollection, RangeReplaceableCollection,
+  ExpressibleByArrayLiteral
+{
+  func withUnsafeBufferPointer<R>(_: (UnsafeBufferPointer<Element>) -> R) -> R
+  mutating func withUnsafeMutableBufferPointer<R>(
+    _: (inout UnsafeMutableBufferPointer<Element>) -> R) -> R
+}
+struct Array<Element>: _ArrayOutline {
+  typealias Index = Int
+  init(repeating: Element, count: Int)
+}
+struct ContiguousArray<Element>: _ArrayOutline { typealias Index = Int }
+struct ArraySlice<Element>: _ArrayOutline { typealias Index = Int }
+struct Set<Element>: Collection, SetAlgebra {}
+struct Dictionary<Key, Value>: Collection, ExpressibleByDictionaryLiteral {
+  typealias Element = (key: Key, value: Value)
+  struct Index {}
+  struct Keys: Collection { typealias Element = Key }
+  struct Values: MutableCollection { typealias Element = Value }
+  var keys: Keys { get }
+  var values: Values { get set }
+  subscript(_: Key) -> Value? { get set }
+  subscript(_: Key, default _: Value) -> Value { get set }
+}
+struct Range<Bound>: RandomAccessCollection {
+  typealias Element = Bound
+  let lowerBound: Bound
+  let upperBound: Bound
+}
+struct ClosedRange<Bound>: RandomAccessCollection {
+  typealias Element = Bound
+  let lowerBound: Bound
+  let upperBound: Bound
+}
+
+// Text
+
+struct Character: ExpressibleByExtendedGraphemeClusterLiteral {}
+struct StaticString: ExpressibleByStringLiteral {}
+protocol StringProtocol: BidirectionalCollection, ExpressibleByStringInterpolation {
+  func lowercased() -> String
+  func uppercased() -> String
+}
+struct String: StringProtocol, RangeReplaceableCollection {
+  typealias Element = Character
+  struct Index {}
+}
+struct Substring: StringProtocol, RangeReplaceableCollection {
+  typealias Element = Character
+  typealias Index = String.Index
+}
+
+// Memory
+
+enum MemoryLayout<T> {
+  static var size: Int { get }
+  static var stride: Int { get }
+  static var alignment: Int { get }
+}
+struct UnsafePointer<Pointee> {
+  var pointee: Pointee { get }
+  subscript(_: Int) -> Pointee { get }
+  func advanced(by: Int) -> Self
+}
+struct UnsafeBufferPointer<Element>: RandomAccessCollection {
+  typealias Index = Int
+  var baseAddress: UnsafePointer<Element>? { get }
+}
+struct UnsafeRawPointer {
+  func advanced(by: Int) -> Self
+  func assumingMemoryBound<T>(to: T.Type) -> UnsafePointer<T>
+  func bindMemory<T>(to: T.Type, capacity: Int) -> UnsafePointer<T>
+}
+struct UnsafeMutablePointer<Pointee> {
+  var pointee: Pointee { get nonmutating set }
+  subscript(_: Int) -> Pointee { get nonmutating set }
+  func advanced(by: Int) -> Self
+}
+struct UnsafeMutableBufferPointer<Element>: RandomAccessCollection, MutableCollection {
+  typealias Index = Int
+  var baseAddress: UnsafeMutablePointer<Element>? { get }
+}
+struct UnsafeMutableRawPointer {
+  func advanced(by: Int) -> Self
+  func assumingMemoryBound<T>(to: T.Type) -> UnsafeMutablePointer<T>
+  func bindMemory<T>(to: T.Type, capacity: Int) -> UnsafeMutablePointer<T>
+}
+struct Unmanaged<Instance> {
+  static func passUnretained(_: Instance) -> Self
+  static func passRetained(_: Instance) -> Self
+  func takeUnretainedValue() -> Instance
+  func takeRetainedValue() -> Instance
+  func _withUnsafeGuaranteedRef<R>(_: (Instance) -> R) -> R
+}
+class ManagedBuffer<Header, Element> {
+  var header: Header
+  var capacity: Int { get }
+  func withUnsafeMutablePointerToHeader<R>(_: (UnsafeMutablePointer<Header>) -> R) -> R
+  func withUnsafeMutablePointerToElements<R>(_: (UnsafeMutablePointer<Element>) -> R) -> R
+  func withUnsafeMutablePointers<R>(
+    _: (UnsafeMutablePointer<Header>, UnsafeMutablePointer<Element>) -> R) -> R
+}
+struct ManagedBufferPointer<Header, Element> {
+  var header: Header { get set }
+  var capacity: Int { get }
+  func withUnsafeMutablePointerToHeader<R>(_: (UnsafeMutablePointer<Header>) -> R) -> R
+  func withUnsafeMutablePointerToElements<R>(_: (UnsafeMutablePointer<Element>) -> R) -> R
+  func withUnsafeMutablePointers<R>(
+    _: (UnsafeMutablePointer<Header>, UnsafeMutablePointer<Element>) -> R) -> R
+}
+class KeyPath<Root, Value> {}
+class WritableKeyPath<Root, Value>: KeyPath<Root, Value> {}
+class ReferenceWritableKeyPath<Root, Value>: WritableKeyPath<Root, Value> {}
+
+// Functions. The compiler inlines the conditions of assertions, so they are no closures here.
+
+func min<T>(_: T, _: T, _: T...) -> T
+func max<T>(_: T, _: T, _: T...) -> T
+func abs<T: SignedNumeric>(_: T) -> T
+func swap<T>(_: inout T, _: inout T)
+func type<T>(of: T) -> T.Type
+func print(_: Any..., separator: String = _, terminator: String = _)
+func assert(_: Bool, _: String = _, file: StaticString = _, line: UInt = _)
+func precondition(_: Bool, _: String = _, file: StaticString = _, line: UInt = _)
+func fatalError(_: String = _, file: StaticString = _, line: UInt = _) -> Never
+func preconditionFailure(_: String = _, file: StaticString = _, line: UInt = _) -> Never
+func unsafeBitCast<T>(_: _, to: T.Type) -> T
+func unsafeDowncast<T>(_: _, to: T.Type) -> T
+func withUnsafePointer<T, R>(to: T, _: (UnsafePointer<T>) -> R) -> R
+func withUnsafeMutablePointer<T, R>(to: inout T, _: (UnsafeMutablePointer<T>) -> R) -> R
