@@ -173,7 +173,7 @@ public final class Names {
     boolean inheritsInitializers = true;
     for (Nominal ancestor : hierarchy.ancestry(type, user)) {
       TypeSymbol holder = ancestor.symbol();
-      open |= holder.isForeign() && !holder.isMarker();
+      open |= holder.bringsUnlistedMembers();
       boolean inherited = inheritsInitializers;
       for (Symbol member : holder.members(name)) {
         if (member.kind() == Kind.INITIALIZER && holder.isClass()) {

@@ -235,6 +235,6 @@ public final class Overloads {
   private boolean isClosed(Type type, Scope scope) {
     return type instanceof Nominal
         && index.hierarchy().ancestry(type, scope).stream()
-            .allMatch(each -> !each.symbol().isForeign() || each.symbol().isMarker());
+            .noneMatch(each -> each.symbol().bringsUnlistedMembers());
   }
 }

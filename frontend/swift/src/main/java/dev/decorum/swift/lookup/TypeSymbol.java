@@ -53,6 +53,11 @@ public final class TypeSymbol extends Symbol {
     return isForeign() && StandardLibrary.MARKERS.contains(name());
   }
 
+  /** Tells whether values of this type have members that neither the module nor the outline has. */
+  boolean bringsUnlistedMembers() {
+    return isForeign() && !isMarker() && !name().startsWith("ExpressibleBy");
+  }
+
   boolean isPointer() {
     return isForeign() && name().startsWith("Unsafe");
   }

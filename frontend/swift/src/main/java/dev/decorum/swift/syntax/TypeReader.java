@@ -23,7 +23,8 @@ final class TypeReader {
   }
 
   TypeSyntax type(TypeContext context) {
-    if (context.getChildCount() == 1) {
+    boolean variadic = context.stop.getText().equals("...");
+    if (context.getChildCount() == 1 && !variadic) {
       return postfixType(context.postfixType(0));
     }
     chains.enter(context);
@@ -45,7 +46,7 @@ final class TypeReader {
       }
     }
     // The dots of a variadic parameter apply to all that stands before them.
-    if (context.stop.getText().equals("...")) {
+    if (variadic) {
       type = new TypeSyntax.Marked("...", type);
     }
     chains.leave(context);
