@@ -93,6 +93,8 @@ std::string Functions::linkerNameOf(const FunctionDecl &function) {
   mangler->mangleName(variant, out);
   if (StringRef(name).starts_with("\01")) // Marks an asm label on some targets.
     name.erase(0, 1);
+  if (uint64_t effects = argumentEffects.digestOf(function))
+    out << " with effects " << effects;
   return name;
 }
 

@@ -1,6 +1,7 @@
 // Gives each function its identity, and remembers which ones the facts have mentioned.
 #pragma once
 
+#include "ArgumentEffects.h"
 #include "FactSink.h"
 #include "clang/AST/Mangle.h"
 #include "llvm/ADT/DenseSet.h"
@@ -41,6 +42,7 @@ private:
   clang::ASTContext &context;
   FactSink &sink;
   std::unique_ptr<clang::MangleContext> mangler;
+  ArgumentEffects argumentEffects;
   llvm::DenseMap<const clang::Decl *, Term> entities;
   llvm::DenseMap<uint64_t, Term> adopted;
   llvm::DenseSet<uint64_t> queuedKeys;
