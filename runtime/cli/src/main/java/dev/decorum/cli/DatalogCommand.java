@@ -84,6 +84,18 @@ final class DatalogCommand implements Subcommand {
       description = "Do not inline these relations.")
   private @Nullable String notInline;
 
+  @Option(
+      names = {"-m", "--magic-transform"},
+      paramLabel = "RELATIONS",
+      description = "Derive only the tuples in demand of these relations, or with * of all.")
+  private @Nullable String magic;
+
+  @Option(
+      names = "--magic-transform-exclude",
+      paramLabel = "RELATIONS",
+      description = "Leave these relations out of that.")
+  private @Nullable String notMagic;
+
   // Soufflé's tuning flags change no result, so scripts that pass them keep working.
   @Option(
       names = {"-c", "--compile", "-C", "--compile-many", "--no-preprocessor", "-v", "--verbose"},
@@ -92,8 +104,15 @@ final class DatalogCommand implements Subcommand {
 
   @Option(
       names = {
-        "-m", "--magic-transform", "--magic-transform-exclude", "-z", "--disable-transformers",
-        "-a", "--auto-schedule", "-L", "--library-dir", "-W", "--warn", "--wno"
+        "-z",
+        "--disable-transformers",
+        "-a",
+        "--auto-schedule",
+        "-L",
+        "--library-dir",
+        "-W",
+        "--warn",
+        "--wno"
       },
       hidden = true)
   List<String> ignoredSettings = new ArrayList<>();
@@ -124,7 +143,10 @@ final class DatalogCommand implements Subcommand {
     String output = outputFolder != null ? outputFolder : program.pragma("output-dir").orElse(".");
     Path destination = output.equals(CONSOLE) ? Path.of(CONSOLE) : context.resolve(output);
     Run run =
-        program.newRun().threads(threads).useFiles(context.resolve(facts), destination, context.out());
+        program
+            .newRun()
+            .threads(threads)
+            .useFiles(context.resolve(facts), destination, context.out());
     Solution solution = (profile == null ? run : run.profile()).solve();
     warn(solution.warnings(), context);
     if (profile != null) {
@@ -160,13 +182,17 @@ final class DatalogCommand implements Subcommand {
       String[] parts = pragma.split(":", 2);
       loader.pragma(parts[0], parts.length > 1 ? parts[1] : "");
     }
-    if (legacy) {
-      loader.pragma("legacy", "");
-    }
-    if (notInline != null) {
-      loader.pragma("inline-exclude", notInline);
-    }
+    setPragma(loader, "legacy", legacy ? "" : null);
+    setPragma(loader, "inline-exclude", notInline);
+    setPragma(loader, "magic-transform", magic);
+    setPragma(loader, "magic-transform-exclude", notMagic);
     return loader.load();
+  }
+
+  private static void setPragma(ProgramLoader loader, String key, @Nullable String value) {
+    if (value != null) {
+      loader.pragma(key, value);
+    }
   }
 
   private void warn(List<Diagnostic> warnings, Context context) {

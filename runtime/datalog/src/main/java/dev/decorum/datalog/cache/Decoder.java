@@ -111,7 +111,7 @@ final class Decoder {
     for (int i = number(); i > 0; i--) {
       directives.add(new Directive(Directive.Action.values()[number()], options(), location()));
     }
-    return new Schema(declaration, array(), arrays(), flag(), number(), directives);
+    return new Schema(declaration, array(), arrays(), flag(), flag(), number(), directives);
   }
 
   private List<String> lineage(String names) {

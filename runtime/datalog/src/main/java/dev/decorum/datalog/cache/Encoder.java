@@ -105,6 +105,7 @@ final class Encoder {
     array(schema.types);
     arrays(schema.choiceDomains);
     flag(schema.equivalence);
+    flag(schema.magic);
     number(schema.deltaOf);
   }
 

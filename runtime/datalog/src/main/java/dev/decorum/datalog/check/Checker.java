@@ -68,7 +68,6 @@ public final class Checker {
         problems.add(mistake);
       }
     }
-    problems.stopOnErrors();
     Strata strata = new Strata(relations, drafts);
     Inliner inliner = new Inliner(relations, inline, drafts);
     List<Clause> clauses = new ArrayList<>();
@@ -85,17 +84,23 @@ public final class Checker {
     problems.stopOnErrors();
     List<Schema> schemas = new ArrayList<>();
     for (Relations.Entry entry : relations.all()) {
-      schemas.add(entry.schema());
+      boolean magic = entry.is("magic") || isListed(entry, "magic-transform");
+      schemas.add(
+          entry.schema(
+              magic && !entry.is("no_magic") && !isListed(entry, "magic-transform-exclude")));
     }
     return new CheckedProgram(
         types.layouts(), schemas, clauses, strata.groups(), pragmas, problems.warnings());
   }
 
+  private boolean isListed(Relations.Entry entry, String pragma) {
+    List<String> names = Arrays.asList(pragmas.getOrDefault(pragma, "").split(",", -1));
+    return names.contains(entry.name) || names.contains("*");
+  }
+
   private void findInlineRelations() {
-    List<String> excluded =
-        Arrays.asList(pragmas.getOrDefault("inline-exclude", "").split(",", -1));
     for (Relations.Entry entry : relations.all()) {
-      if (entry.is("inline") && !entry.is("no_inline") && !excluded.contains(entry.name)) {
+      if (entry.is("inline") && !entry.is("no_inline") && !isListed(entry, "inline-exclude")) {
         inline.add(entry.index);
         if (!entry.directives.isEmpty()) {
           problems.error(

@@ -84,6 +84,9 @@ final class Flattener {
 
   /** Adds the aggregates, whose scopes depend on all the rest, and returns the conjunction. */
   List<Literal> finish() {
+    for (int i = 0; i < pending.size(); i++) {
+      liftInnerWitnesses(pending.get(i).aggregate());
+    }
     List<Literal> added = new ArrayList<>();
     List<Literal> aggregates = new ArrayList<>();
     for (Pending one : pending) {
@@ -93,6 +96,21 @@ final class Flattener {
     literals.addAll(aggregates);
     literals.addAll(added);
     return literals;
+  }
+
+  /** A count has no witnesses, but a min or max in it may: it is then evaluated out here too. */
+  private void liftInnerWitnesses(Term.Aggregate outer) {
+    if (!outer.op().countsSolutions()) {
+      return;
+    }
+    for (Term.Aggregate inner : new Names().add(outer.body()).aggregates) {
+      boolean[] bound = grounded(Literal.ANY);
+      Names used = new Names().add(inner);
+      if (names.entrySet().stream()
+          .anyMatch(name -> !bound[name.getValue()] && used.contains(name.getKey()))) {
+        term(inner);
+      }
+    }
   }
 
   private void addTest(Formula.Test test) {
@@ -175,7 +193,10 @@ final class Flattener {
           if (groundedBefore[variable] && inBody.contains(name) != inTarget.contains(name)) {
             parameters.put(name, variable);
           } else if (!groundedAfter[variable]
-              && (inBody.contains(name) || inTarget.contains(name))) {
+              && (inTarget.contains(name)
+                  || (aggregate.op().countsSolutions()
+                      ? inBody.outside.contains(name)
+                      : inBody.contains(name)))) {
             open.put(name, variable);
           }
         });
@@ -246,8 +267,8 @@ final class Flattener {
   }
 
   /**
-   * Soufflé sums over the tuples of a lone atom, but over the distinct values of the named
-   * variables of any larger body. Returns those, where wildcards make that differ.
+   * Soufflé counts and sums over the tuples of a lone atom, but over the distinct values of the
+   * named variables of any larger body. Returns those, where wildcards make that differ.
    */
   private Set<Integer> countedVariables(Op op, int target) {
     int atoms = 0;
@@ -264,7 +285,7 @@ final class Flattener {
       }
     }
     Set<Integer> counted = new LinkedHashSet<>();
-    if ((op == Op.SUM || op == Op.MEAN) && wildcards && (compound || atoms > 1)) {
+    if (op.countsSolutions() && wildcards && (compound || atoms > 1)) {
       counted.add(target);
       counted.addAll(names.values());
     }

@@ -3,13 +3,23 @@ package dev.decorum.datalog.check;
 import dev.decorum.datalog.syntax.Formula;
 import dev.decorum.datalog.syntax.Term;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The occurrences of named variables in formulas and terms, aggregates included. */
 final class Names {
   final Map<String, List<Term.Variable>> uses = new LinkedHashMap<>();
+
+  /** The names that occur outside aggregates. */
+  final Set<String> outside = new HashSet<>();
+
+  /** The outermost aggregates. */
+  final List<Term.Aggregate> aggregates = new ArrayList<>();
+
+  private int depth;
 
   boolean contains(String name) {
     return uses.containsKey(name);
@@ -40,6 +50,9 @@ final class Names {
   Names add(Term term) {
     if (term instanceof Term.Variable variable) {
       uses.computeIfAbsent(variable.name(), unused -> new ArrayList<>()).add(variable);
+      if (depth == 0) {
+        outside.add(variable.name());
+      }
     } else if (term instanceof Term.Call call) {
       addTerms(call.arguments());
     } else if (term instanceof Term.Branch branch) {
@@ -47,11 +60,15 @@ final class Names {
     } else if (term instanceof Term.Cast cast) {
       add(cast.value());
     } else if (term instanceof Term.Aggregate aggregate) {
+      if (depth++ == 0) {
+        aggregates.add(aggregate);
+      }
       Term target = aggregate.target();
       if (target != null) {
         add(target);
       }
       add(aggregate.body());
+      depth--;
     }
     return this;
   }

@@ -50,7 +50,7 @@ final class Relations {
       return false;
     }
 
-    Schema schema() {
+    Schema schema(boolean magic) {
       List<Attribute> columns = new ArrayList<>();
       int[] layouts = new int[types.size()];
       for (int i = 0; i < layouts.length; i++) {
@@ -66,7 +66,8 @@ final class Relations {
               has(Action.OUTPUT),
               source.doc(),
               source.at());
-      return new Schema(declaration, layouts, choiceDomains, is("eqrel"), deltaOf, directives);
+      return new Schema(
+          declaration, layouts, choiceDomains, is("eqrel"), magic, deltaOf, directives);
     }
   }
 

@@ -5,9 +5,9 @@ import dev.decorum.datalog.ir.Op;
 import dev.decorum.datalog.ir.Schema;
 import dev.decorum.datalog.syntax.Mistake;
 import dev.decorum.datalog.syntax.Statement;
+import dev.decorum.datalog.util.StronglyConnected;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,17 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Groups mutually recursive relations, by Tarjan's algorithm, and checks rules against that. */
+/** Groups mutually recursive relations, and checks rules against that. */
 final class Strata {
-  private static final int UNKNOWN = -1;
+  private static final int START = -1;
 
   private final Relations relations;
   private final List<Set<Integer>> reads = new ArrayList<>();
-  private final List<int[]> groups = new ArrayList<>();
-  private final Deque<Integer> open = new ArrayDeque<>();
-  private final int[] entered;
-  private final int[] stratum;
-  private int clock;
+  private final StronglyConnected cycles;
 
   Strata(Relations relations, List<Draft> drafts) {
     this.relations = relations;
@@ -42,42 +38,11 @@ final class Strata {
         }
       }
     }
-    entered = new int[reads.size()];
-    stratum = new int[reads.size()];
-    Arrays.fill(stratum, UNKNOWN);
-    for (int relation = 0; relation < entered.length; relation++) {
-      if (entered[relation] == 0) {
-        visit(relation);
-      }
-    }
+    cycles = new StronglyConnected(reads);
   }
 
   List<int[]> groups() {
-    return groups;
-  }
-
-  /** Returns the earliest entry time of an open relation that {@code relation} reaches. */
-  private int visit(int relation) {
-    entered[relation] = ++clock;
-    int earliest = clock;
-    open.push(relation);
-    for (int next : reads.get(relation)) {
-      if (stratum[next] == UNKNOWN) {
-        earliest = Math.min(earliest, entered[next] == 0 ? visit(next) : entered[next]);
-      }
-    }
-    if (earliest == entered[relation]) {
-      List<Integer> members = new ArrayList<>();
-      while (stratum[relation] == UNKNOWN) {
-        stratum[open.getFirst()] = groups.size();
-        members.add(open.pop());
-      }
-      int[] group = new int[members.size()];
-      Arrays.setAll(group, members::get);
-      Arrays.sort(group);
-      groups.add(group);
-    }
-    return earliest;
+    return cycles.groups();
   }
 
   void check(Draft draft) {
@@ -86,10 +51,10 @@ final class Strata {
     int recursiveAtoms = 0;
     for (Literal literal : draft.body) {
       atoms += literal.op == Op.ATOM ? 1 : 0;
-      recursiveAtoms += literal.op == Op.ATOM && stratum[literal.operand] == stratum[head] ? 1 : 0;
+      recursiveAtoms += literal.op == Op.ATOM && cycles.together(literal.operand, head) ? 1 : 0;
     }
     for (Literal literal : draft.clause().allLiterals()) {
-      if (literal.readsRelation() && stratum[literal.operand] == stratum[head]) {
+      if (literal.readsRelation() && cycles.together(literal.operand, head)) {
         if (literal.op == Op.NEGATION || !draft.body.contains(literal)) {
           throw unstratified(draft, literal);
         }
@@ -129,7 +94,7 @@ final class Strata {
 
   private Mistake unstratified(Draft draft, Literal literal) {
     int head = draft.head.operand;
-    Map<Integer, Integer> cameFrom = new HashMap<>(Map.of(literal.operand, UNKNOWN));
+    Map<Integer, Integer> cameFrom = new HashMap<>(Map.of(literal.operand, START));
     Deque<Integer> queue = new ArrayDeque<>(List.of(literal.operand));
     while (!cameFrom.containsKey(head)) {
       int relation = queue.removeFirst();
@@ -140,7 +105,7 @@ final class Strata {
       }
     }
     Deque<String> path = new ArrayDeque<>();
-    for (int at = head; at != UNKNOWN; at = cameFrom.getOrDefault(at, UNKNOWN)) {
+    for (int at = head; at != START; at = cameFrom.getOrDefault(at, START)) {
       path.addFirst(relations.get(at).name);
     }
     boolean negated = literal.op == Op.NEGATION;

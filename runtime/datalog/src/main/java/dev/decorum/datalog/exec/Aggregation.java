@@ -113,6 +113,12 @@ final class Aggregation extends Filter {
     private final Keys countedKeys = new Keys(counted.length);
     private Interner seen = new Interner(counted.length);
 
+    Accumulator() {
+      for (int i = 0; i < counted.length; i++) {
+        counted[i] = i == 0 || counted[i] == Literal.ANY ? groupVariable : counted[i];
+      }
+    }
+
     void forget() {
       if (seen.size() > 0) {
         seen = new Interner(counted.length);
@@ -125,28 +131,25 @@ final class Aggregation extends Filter {
     @Override
     public boolean push(Batch batch) {
       int[] groupOf = batch.columns[groupVariable];
-      if (literal.locals[0] == Literal.ANY) {
-        for (int i = 0; i < batch.size; i++) {
-          solutions[groupOf[i]]++;
-        }
-        return literal.op == Op.COUNT || !oneGroup;
-      }
-      int[] targets = batch.columns[literal.locals[0]];
+      int target = literal.locals[0];
+      int[] targets = target == Literal.ANY ? null : batch.columns[target];
       int next = counted.length > 1 ? number(batch) : 0;
       for (int i = 0; i < batch.size; i++) {
         if (counted.length == 1 || countedKeys.found[i] == next) {
           next++;
           int group = groupOf[i];
-          values[group] = solutions[group]++ == 0 ? targets[i] : combine(values[group], targets[i]);
+          if (targets != null) {
+            values[group] = solutions[group] == 0 ? targets[i] : combine(values[group], targets[i]);
+          }
+          solutions[group]++;
         }
       }
-      return true;
+      return !oneGroup || literal.hasResult();
     }
 
     /** Numbers the batch's solutions, and returns the number that the first new one has. */
     private int number(Batch batch) {
       int known = seen.size();
-      counted[0] = groupVariable;
       countedKeys.select(batch.columns, counted);
       seen.internAll(countedKeys, batch.size);
       return known;

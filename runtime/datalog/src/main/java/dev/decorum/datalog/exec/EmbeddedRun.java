@@ -4,12 +4,15 @@ import dev.decorum.datalog.Program;
 import dev.decorum.datalog.Run;
 import dev.decorum.datalog.Solution;
 import dev.decorum.datalog.io.FileAccess;
+import dev.decorum.datalog.ir.CheckedProgram;
 import dev.decorum.datalog.ir.Directive;
 import dev.decorum.datalog.ir.Schema;
+import dev.decorum.datalog.plan.MagicSets;
 import dev.decorum.datalog.util.DeepStack;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -104,14 +107,26 @@ final class EmbeddedRun extends DeepStack<Solution> implements Run {
     return call();
   }
 
+  /** Proofs are about the rules as written, so they go without magic sets. */
+  private CheckedProgram specialized() {
+    for (Schema schema : program.checked.relations()) {
+      if (schema.magic && !proofs) {
+        return MagicSets.apply(
+            program.checked,
+            relation -> inputs.stream().anyMatch(input -> input.relation == relation));
+      }
+    }
+    return program.checked;
+  }
+
   @Override
   protected Solution compute() {
-    Database database = new Database(program.checked, program.sources, symbols, !proofs);
+    Database database = new Database(specialized(), program.sources, symbols, !proofs);
     for (Input input : inputs) {
       database.target(input.relation).load(input.cells, input.rows);
     }
-    boolean[] wanted = asked.clone();
-    for (int relation = 0; relation < wanted.length && wantsOutputs; relation++) {
+    boolean[] wanted = Arrays.copyOf(asked, database.relations.length);
+    for (int relation = 0; relation < asked.length && wantsOutputs; relation++) {
       Schema schema = database.schema(relation);
       wanted[relation] =
           schema.declaration.output()

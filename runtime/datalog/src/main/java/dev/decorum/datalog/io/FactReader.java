@@ -139,13 +139,8 @@ final class FactReader implements Workers.Job {
     Block block = blocks[slot];
     for (int first = 0; first < block.rows; first += LOOKAHEAD_ROWS) {
       int end = Math.min(block.rows, first + LOOKAHEAD_ROWS);
-      for (int attribute = 0; attribute < kinds.length; attribute++) {
-        if (kinds[attribute] == Kind.SYMBOL) {
-          numberSymbols(block, first * kinds.length + attribute, end * kinds.length);
-        } else if (kinds[attribute] == Kind.RECORD || kinds[attribute] == Kind.ADT) {
-          parseRecords(block, attribute, first, end);
-        }
-      }
+      prefetchSymbols(block.cells, first, end);
+      numberValues(block, first, end);
     }
     if (block.fault != null) {
       throw error(block, block.fault.offset, block.faultyAttribute, block.fault);
@@ -154,35 +149,41 @@ final class FactReader implements Workers.Job {
     linesBefore += block.lines + (linesBefore == 0 && layout.headers ? 1 : 0);
   }
 
-  private void numberSymbols(Block block, int firstCell, int endCell) {
-    int[] cells = block.cells;
+  private void prefetchSymbols(int[] hashes, int firstRow, int endRow) {
     int sum = 0;
-    for (int cell = firstCell; cell < endCell; cell += kinds.length) {
-      sum += values.symbols.touch(cells[cell]);
+    for (int attribute = 0; attribute < kinds.length; attribute++) {
+      for (int row = firstRow; kinds[attribute] == Kind.SYMBOL && row < endRow; row++) {
+        sum += values.symbols.touch(hashes[row * kinds.length + attribute]);
+      }
     }
     touched += sum;
-    for (int cell = firstCell; cell < endCell; cell += kinds.length) {
-      int from = block.spans[2 * cell];
-      cells[cell] =
-          from < 0
-              ? cells[cell - kinds.length]
-              : values.symbols.internRead(
-                  block.bytes, from, block.spans[2 * cell + 1], cells[cell]);
+  }
+
+  private void numberValues(Block block, int firstRow, int endRow) {
+    int[] cells = block.cells;
+    int cell = firstRow * kinds.length;
+    for (int row = firstRow; row < endRow; row++) {
+      for (int attribute = 0; attribute < kinds.length; attribute++, cell++) {
+        int from = block.spans[2 * cell];
+        int to = block.spans[2 * cell + 1];
+        if (kinds[attribute] == Kind.SYMBOL) {
+          cells[cell] =
+              from < 0
+                  ? cells[cell - kinds.length]
+                  : values.symbols.internRead(block.bytes, from, to, cells[cell]);
+        } else if (kinds[attribute] == Kind.RECORD || kinds[attribute] == Kind.ADT) {
+          cells[cell] = parse(block, attribute, from, to);
+        }
+      }
     }
   }
 
-  private void parseRecords(Block block, int attribute, int firstRow, int endRow) {
-    for (int row = firstRow; row < endRow; row++) {
-      int cell = row * kinds.length + attribute;
-      int from = block.spans[2 * cell];
-      int to = block.spans[2 * cell + 1];
-      try {
-        block.cells[cell] =
-            ValueParser.parse(
-                values, schema.types[attribute], Encodings.decode(block.bytes, from, to));
-      } catch (MalformedFact fault) {
-        throw error(block, Math.min(to, from + fault.offset), attribute, fault);
-      }
+  private int parse(Block block, int attribute, int from, int to) {
+    try {
+      return ValueParser.parse(
+          values, schema.types[attribute], Encodings.decode(block.bytes, from, to));
+    } catch (MalformedFact fault) {
+      throw error(block, Math.min(to, from + fault.offset), attribute, fault);
     }
   }
 

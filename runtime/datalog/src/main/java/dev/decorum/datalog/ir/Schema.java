@@ -17,6 +17,9 @@ public final class Schema {
 
   public final boolean equivalence;
 
+  /** The program asks that only the tuples in demand be derived. */
+  public final boolean magic;
+
   /** The relation whose rounds this one lists ({@code debug_delta}), or {@link #NO_RELATION}. */
   public final int deltaOf;
 
@@ -27,12 +30,14 @@ public final class Schema {
       int[] types,
       List<int[]> choiceDomains,
       boolean equivalence,
+      boolean magic,
       int deltaOf,
       List<Directive> directives) {
     this.declaration = declaration;
     this.types = types;
     this.choiceDomains = choiceDomains;
     this.equivalence = equivalence;
+    this.magic = magic;
     this.deltaOf = deltaOf;
     this.directives = directives;
   }

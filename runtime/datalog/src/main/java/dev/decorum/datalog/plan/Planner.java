@@ -198,8 +198,9 @@ public final class Planner {
     given[0] = group;
     int target = aggregate.locals[0];
     int[] outputs = Arrays.copyOf(aggregate.locals, aggregate.locals.length + 1);
-    outputs[0] = target == Literal.ANY ? group : target;
-    outputs[outputs.length - 1] = group;
+    for (int i = 0; i < outputs.length; i++) {
+      outputs[i] = i == aggregate.locals.length || outputs[i] == Literal.ANY ? group : outputs[i];
+    }
     Query body =
         new Query(aggregate.body, group + 1, outputs)
             .given(given)

@@ -16,12 +16,12 @@ public final class Spelling {
     }
     String wanted = name.toLowerCase(Locale.ROOT);
     String nearest = null;
-    int least = Math.max(1, name.length() / 3) + 1;
+    int least = Math.min(name.length(), Math.max(1, name.length() / 3) + 1);
     for (String candidate : known) {
       String lower = candidate.toLowerCase(Locale.ROOT);
       int distance = least;
       if (lower.endsWith("." + wanted)) {
-        distance = 1;
+        distance = Math.min(1, least - 1);
       } else if (Math.abs(lower.length() - wanted.length()) < least) {
         distance = distance(wanted, lower);
       }

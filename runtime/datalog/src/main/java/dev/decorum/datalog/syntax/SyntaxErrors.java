@@ -12,6 +12,9 @@ final class SyntaxErrors {
   private static final int MAX_LISTED = 5;
   private static final int MAX_QUOTED = 40;
 
+  /** A misspelt directive parses as the end of a qualified name, so the failure comes later. */
+  private static final int DIRECTIVE_REACH = 3;
+
   private SyntaxErrors() {}
 
   static boolean isDirective(Lexeme token) {
@@ -21,7 +24,7 @@ final class SyntaxErrors {
   static Mistake explain(RecognitionException failure, List<Lexeme> tokens) {
     int at = failure.getOffendingToken().getTokenIndex();
     Lexeme token = tokens.get(at);
-    for (int dot = at; dot >= Math.max(0, at - 2); dot--) {
+    for (int dot = at; dot >= Math.max(0, at - DIRECTIVE_REACH); dot--) {
       if (tokens.get(dot).is(DatalogLexer.DOT)
           && startsLine(tokens, dot)
           && tokens.get(dot + 1).isWord()
@@ -63,6 +66,9 @@ final class SyntaxErrors {
       if (misused && word.isWord() && !word.is(DatalogLexer.NAME) && !word.is(DatalogLexer.OTHER)) {
         return "'" + word.getText() + "' is a reserved word; as a name, choose another";
       }
+    }
+    if (failure.getCtx() instanceof DatalogParser.ProgramContext) {
+      return "a statement starts with a relation's name, or with a directive such as .decl";
     }
     if (failure instanceof InputMismatchException
         && failure.getExpectedTokens().size() <= MAX_LISTED) {
