@@ -21,7 +21,11 @@ import java.util.stream.Stream;
  * @param hasMarkers false for a case that could not fail
  */
 record Case(
-    Path folder, List<String> arguments, Set<String> wants, List<State> states, boolean hasMarkers) {
+    Path folder,
+    List<String> arguments,
+    Set<String> wants,
+    List<State> states,
+    boolean hasMarkers) {
   private static final Pattern SOURCE = Pattern.compile(".*\\.(c|cc|cpp|cxx|m|mm|d|swift)");
   private static final Pattern ARGS = Pattern.compile("// args: (.*)");
   private static final Pattern WORD = Pattern.compile("(?:[^\\s'\"]+|'[^']*'|\"[^\"]*\")+");
