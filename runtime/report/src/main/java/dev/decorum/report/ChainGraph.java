@@ -113,7 +113,11 @@ public final class ChainGraph<K> {
             previous != null && CONTENT.compare(previous, node) == 0
                 ? previous.chain
                 : new Chain(
-                    new Step(Objects.requireNonNull(node.note), Step.Kind.LINK, node.function),
+                    new Step(
+                        Objects.requireNonNull(node.note),
+                        Step.Kind.LINK,
+                        node.function,
+                        node.inLibrary && node.chosenNext != null),
                     node.inLibrary,
                     node.hint,
                     node.chosenNext,

@@ -33,7 +33,7 @@ final class GitDiff {
     var changes = DiffUtils.diff(oldLines, linesWithEnds(after), new MyersDiffWithLinearSpace<>());
     List<String> unified =
         UnifiedDiffUtils.generateUnifiedDiff(oldName, newName, oldLines, changes, CONTEXT_LINES);
-    for (String line : unified.subList(HEADER_LINES, unified.size())) {
+    for (String line : removalsFirst(unified.subList(HEADER_LINES, unified.size()))) {
       diff.append(line);
       if (line.startsWith("@@")) {
         diff.append('\n');
@@ -42,6 +42,21 @@ final class GitDiff {
       }
     }
     return diff.toString().getBytes(ISO_8859_1);
+  }
+
+  /** The library may put a changed line's new form before its old one, which misleads a reader. */
+  private static List<String> removalsFirst(List<String> lines) {
+    List<String> ordered = new ArrayList<>();
+    List<String> additions = new ArrayList<>();
+    for (String line : lines) {
+      if (!line.startsWith("+") && !line.startsWith("-")) {
+        ordered.addAll(additions);
+        additions.clear();
+      }
+      (line.startsWith("+") ? additions : ordered).add(line);
+    }
+    ordered.addAll(additions);
+    return ordered;
   }
 
   private static List<String> linesWithEnds(byte[] bytes) {

@@ -6,8 +6,13 @@ import dev.decorum.facts.Position;
  * A note as a report shows it.
  *
  * @param function the function that the step speaks of, or empty
+ * @param passing whether the step only leads from one library function to the next
  */
-record Step(Note note, Kind kind, String function) {
+record Step(Note note, Kind kind, String function, boolean passing) {
+  Step(Note note, Kind kind, String function) {
+    this(note, kind, function, false);
+  }
+
   enum Kind {
     /** Stands apart from the chain. */
     REMARK,

@@ -71,7 +71,9 @@ final class TextPrinter {
         print(Style.FAINT, "  ... " + note.message() + " ...").endLine();
       } else {
         place(note.position()).print(Style.CYAN, "note:").print(" " + note.message()).endLine();
-        snippet(note.position());
+        if (!step.passing()) {
+          snippet(note.position());
+        }
       }
     }
   }

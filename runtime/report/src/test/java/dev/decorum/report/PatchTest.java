@@ -127,6 +127,12 @@ class PatchTest {
   }
 
   @Test
+  void aChangedLineIsRemovedBeforeItIsAdded() {
+    byte[] diff = GitDiff.of("a.h", "a\nb\nc\n".getBytes(UTF_8), "a\nB\nC\n".getBytes(UTF_8));
+    assertThat(new String(diff, UTF_8)).endsWith(" a\n-b\n-c\n+B\n+C\n");
+  }
+
+  @Test
   void aFileThatShrankIsRefused() throws IOException {
     project.write("a.h", "void f();\n");
 

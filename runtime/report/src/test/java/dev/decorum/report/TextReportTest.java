@@ -66,6 +66,22 @@ class TextReportTest {
   }
 
   @Test
+  void onlyTheLastStepInALibraryShowsItsSource() throws IOException {
+    project.write("vector", "grow();\nallocate();\n");
+    ChainGraph<Integer> graph = new ChainGraph<>();
+    for (int line : new int[] {1, 2}) {
+      graph.step(line, project.note("vector", line, "step " + line));
+      graph.inLibrary(line);
+    }
+    graph.next(1, 2);
+    project.warn(project.at("mixer.c", 1, 1), "mix", "grows", graph.from(1).orElseThrow());
+
+    assertThat(project.render(Format.TEXT))
+        .contains("step 1", "step 2", "allocate();")
+        .doesNotContain("grow();");
+  }
+
+  @Test
   void aCleanRunSaysWhatWasChecked() throws IOException {
     assertThat(project.render(Format.TEXT))
         .isEqualTo("Checked 2 units and 1,204 functions: no findings.\n");

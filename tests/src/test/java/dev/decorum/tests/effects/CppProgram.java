@@ -121,7 +121,8 @@ final class CppProgram {
 
   private String statement(int depth) {
     int kind = random.nextInt(20);
-    if (kind == 0) {
+    // Only some hazards show at run time, and only in the functions that a run reaches.
+    if (kind == 0 || (purpose == Purpose.RUN && kind > 16)) {
       return hazard();
     }
     if (kind < 3) {
