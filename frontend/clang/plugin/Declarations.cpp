@@ -109,7 +109,7 @@ private:
     if (const auto *method = dyn_cast<CXXMethodDecl>(&function)) {
       trait("virtual", method->isVirtual());
       for (const CXXMethodDecl *base : method->getCanonicalDecl()->overridden_methods())
-        sink.add("c_overrides", {entity, to.functions.mention(*base)});
+        sink.add("c_base_method", {Term::fragment(), to.functions.mention(*base)});
     }
     if (const FunctionDecl *pattern = patternOf(function); pattern && !inSystemHeader)
       sink.add("c_instantiates", {entity, to.functions.mention(*pattern)});
