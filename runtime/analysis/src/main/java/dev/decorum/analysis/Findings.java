@@ -12,12 +12,13 @@ import dev.decorum.report.Shade;
 import dev.decorum.report.Sources;
 import dev.decorum.report.Totals;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code decorum check}. */
 public record Findings(Report report, Coverage coverage) {
@@ -37,7 +38,22 @@ public record Findings(Report report, Coverage coverage) {
           "unit");
 
   /** What identifies a finding in the relations that add to it. */
-  private record Key(int rule, int site, int message) {}
+  private record Key(int rule, int site, int message) {
+    // A record's own methods are slow until the JVM has compiled them, and this hash spreads
+    // better.
+    @Override
+    public int hashCode() {
+      return (rule * 31 + message) * 0x9E3779B1 + site;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && site == key.site
+          && message == key.message
+          && rule == key.rule;
+    }
+  }
 
   public static Findings of(Analysis analysis, Sources sources) {
     List<String> relations = Coverage.and(RELATIONS);
@@ -71,7 +87,8 @@ public record Findings(Report report, Coverage coverage) {
   }
 
   private static void addFindings(Results results, Report.Builder report) {
-    Map<Key, List<Finding.Builder>> findings = new HashMap<>();
+    // Rows come nearly in the order of the source, which makes the report's sorting cheap.
+    Map<Key, List<Finding.Builder>> findings = new LinkedHashMap<>();
     for (Row row : results.rows("reported")) {
       findings
           .computeIfAbsent(

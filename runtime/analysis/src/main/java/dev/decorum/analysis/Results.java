@@ -1,5 +1,7 @@
 package dev.decorum.analysis;
 
+import com.carrotsearch.hppc.IntObjectHashMap;
+import dev.decorum.datalog.Kind;
 import dev.decorum.datalog.Solution;
 import dev.decorum.datalog.Tuples;
 import dev.decorum.facts.Position;
@@ -12,20 +14,41 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The relations that one evaluation was asked for. */
-public record Results(Solution solution, SourceMap sourceMap) {
+public final class Results {
+  private final Solution solution;
+  private final SourceMap sourceMap;
+
+  /** Thousands of rows repeat one message or hint, and share its string. */
+  private final IntObjectHashMap<String> symbols = new IntObjectHashMap<>();
+
+  public Results(Solution solution, SourceMap sourceMap) {
+    this.solution = solution;
+    this.sourceMap = sourceMap;
+  }
+
+  public Solution solution() {
+    return solution;
+  }
+
+  public SourceMap sourceMap() {
+    return sourceMap;
+  }
+
   /** One tuple. Columns count from 0. */
-  public record Row(Tuples tuples, int index, SourceMap sourceMap) {
+  public record Row(Tuples tuples, int index, Results results) {
     public int number(int column) {
       return tuples.get(index, column);
     }
 
     public String text(int column) {
-      return tuples.text(index, column);
+      return tuples.declaration().attributes().get(column).kind() == Kind.SYMBOL
+          ? results.symbol(number(column))
+          : tuples.text(index, column);
     }
 
     /** Returns where the site in this column stands, or null if a rule made the number up. */
     public @Nullable Position position(int column) {
-      return sourceMap.positionOf(number(column));
+      return results.sourceMap.positionOf(number(column));
     }
   }
 
@@ -35,7 +58,7 @@ public record Results(Solution solution, SourceMap sourceMap) {
     return new AbstractList<>() {
       @Override
       public Row get(int index) {
-        return new Row(tuples, index, sourceMap);
+        return new Row(tuples, index, Results.this);
       }
 
       @Override
@@ -56,5 +79,14 @@ public record Results(Solution solution, SourceMap sourceMap) {
       }
     }
     return names;
+  }
+
+  private String symbol(int number) {
+    String text = symbols.get(number);
+    if (text == null) {
+      text = solution.symbol(number);
+      symbols.put(number, text);
+    }
+    return text;
   }
 }

@@ -23,16 +23,18 @@ public record Finding(
     Trail trail) {
 
   /** The order of a report. Findings that it cannot tell apart are twins, and count as one. */
-  static final Comparator<Finding> ORDER =
-      Comparator.comparing(Finding::position)
-          .thenComparing(Finding::rule)
-          .thenComparing(Finding::message);
+  static final Comparator<Finding> ORDER = Finding::compare;
 
   private static final Comparator<Finding> BEST_TWIN_FIRST =
-      ORDER
-          .thenComparing(Finding::severity, Comparator.reverseOrder())
+      Comparator.comparing(Finding::severity, Comparator.reverseOrder())
           .thenComparing(Finding::trail, Trail.ORDER)
           .thenComparing(Finding::hint);
+
+  private static int compare(Finding first, Finding second) {
+    int order = first.position.compareTo(second.position);
+    order = order != 0 ? order : first.rule.compareTo(second.rule);
+    return order != 0 ? order : first.message.compareTo(second.message);
+  }
 
   /** Returns the construct to mend: the chain's last step outside libraries, or else itself. */
   Note cause() {
@@ -44,10 +46,13 @@ public record Finding(
   /** Sorts findings, and keeps the best explained of each set of twins. */
   static List<Finding> distinct(Collection<Finding> findings) {
     List<Finding> distinct = new ArrayList<>();
-    for (Finding finding : findings.stream().sorted(BEST_TWIN_FIRST).toList()) {
+    for (Finding finding : findings.stream().sorted(ORDER).toList()) {
       int last = distinct.size() - 1;
-      if (last >= 0 && ORDER.compare(distinct.get(last), finding) == 0) {
-        distinct.set(last, distinct.get(last).alsoIn(finding.function));
+      if (last >= 0 && compare(distinct.get(last), finding) == 0) {
+        Finding twin = distinct.get(last);
+        boolean isBetter = BEST_TWIN_FIRST.compare(finding, twin) < 0;
+        distinct.set(
+            last, isBetter ? finding.alsoIn(twin.function) : twin.alsoIn(finding.function));
       } else {
         distinct.add(finding);
       }

@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -28,18 +29,27 @@ final class Fingerprints {
 
   private final MessageDigest sha256 = sha256();
   private final Map<String, String> essences = new HashMap<>();
+  private final Map<List<String>, String> likenesses = new HashMap<>();
+  private final Map<String, String> contexts = new HashMap<>();
 
   /** Returns what a finding shares with the same finding elsewhere in its function. */
   String likeness(Finding finding) {
-    return digest(
-        LIKENESS_BYTES,
-        finding.rule(),
-        Sources.baseName(finding.position().file()),
-        essence(finding.function()),
-        essence(finding.message()));
+    return likenesses.computeIfAbsent(
+        List.of(finding.rule(), finding.position().file(), finding.function(), finding.message()),
+        unused ->
+            digest(
+                LIKENESS_BYTES,
+                finding.rule(),
+                Sources.baseName(finding.position().file()),
+                essence(finding.function()),
+                essence(finding.message())));
   }
 
   String context(String line) {
+    return contexts.computeIfAbsent(line, this::digestOfLine);
+  }
+
+  private String digestOfLine(String line) {
     StringBuilder visible = new StringBuilder();
     for (int i = 0; i < line.length() && visible.length() < LONGEST_CONTEXT; i++) {
       if (!Character.isWhitespace(line.charAt(i))) {
@@ -50,7 +60,24 @@ final class Fingerprints {
   }
 
   private String essence(String text) {
-    return essences.computeIfAbsent(text, unused -> INCIDENTAL.matcher(text).replaceAll(""));
+    return essences.computeIfAbsent(text, Fingerprints::withoutIncidentals);
+  }
+
+  /** Few texts hold a position or a folder, and the pattern is slow to find that out. */
+  private static String withoutIncidentals(String text) {
+    char[] characters = text.toCharArray();
+    int kept = 0;
+    char previous = 0;
+    for (char next : characters) {
+      if (next == '/' || (next >= '0' && next <= '9' && (previous == ':' || previous == ' '))) {
+        return INCIDENTAL.matcher(text).replaceAll("");
+      }
+      if (next != ' ' && (next < '\t' || next > '\r')) {
+        characters[kept++] = next;
+      }
+      previous = next;
+    }
+    return new String(characters, 0, kept);
   }
 
   private String digest(int bytes, String... parts) {

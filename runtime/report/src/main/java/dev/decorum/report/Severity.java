@@ -1,6 +1,5 @@
 package dev.decorum.report;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -10,12 +9,19 @@ public enum Severity {
   WARNING,
   ERROR;
 
+  private final String label = name().toLowerCase(Locale.ROOT);
+
   /** Returns the severity that rules and reports call {@code label}. */
   public static Optional<Severity> labelled(String label) {
-    return Arrays.stream(values()).filter(severity -> severity.label().equals(label)).findFirst();
+    for (Severity severity : values()) {
+      if (severity.label.equals(label)) {
+        return Optional.of(severity);
+      }
+    }
+    return Optional.empty();
   }
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 }

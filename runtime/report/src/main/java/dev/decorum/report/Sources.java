@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Sources {
   private final Path workingDirectory;
   private final String prefix;
   private final Map<String, List<String>> recentlyRead = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<String, String> shownPaths = new HashMap<>();
   private long cachedCharacters;
 
   public Sources(Path workingDirectory) {
@@ -30,7 +32,7 @@ public final class Sources {
 
   /** Returns a path relative to the working directory if it lies under that, else unchanged. */
   public String shown(String file) {
-    return file.startsWith(prefix) ? file.substring(prefix.length()) : file;
+    return shownPaths.computeIfAbsent(file, this::shorten);
   }
 
   /** Returns {@code file:line:column}, without the parts that are not known. */
@@ -71,6 +73,10 @@ public final class Sources {
 
   static String baseName(String file) {
     return file.substring(file.lastIndexOf('/') + 1);
+  }
+
+  private String shorten(String file) {
+    return file.startsWith(prefix) ? file.substring(prefix.length()) : file;
   }
 
   private List<String> read(String file) {

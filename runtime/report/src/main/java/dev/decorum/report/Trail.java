@@ -49,6 +49,9 @@ public record Trail(List<Note> notes, @Nullable Chain chain) {
     }
 
     public Trail build() {
+      if (notes.isEmpty()) {
+        return new Trail(List.of(), chain);
+      }
       notes.sort(Comparator.comparingInt(Numbered::order).thenComparing(Numbered::note));
       return new Trail(notes.stream().map(Numbered::note).distinct().toList(), chain);
     }
