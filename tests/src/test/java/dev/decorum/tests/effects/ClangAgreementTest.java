@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ClangAgreementTest {
   private static final int PROGRAMS = Integer.getInteger("decorum.programs", 60);
   private static final Pattern WARNING =
-      Pattern.compile("(?m)^(\\S+:\\d+:\\d+): warning: (.*) \\[-W(function-effect|perf-constraint)");
+      Pattern.compile(
+          "(?m)^(\\S+:\\d+:\\d+): warning: (.*) \\[-W(function-effect|perf-constraint)");
 
   @Test
   void agreesOnGeneratedPrograms(@TempDir Path folder) throws Exception {

@@ -185,7 +185,8 @@ final class CppProgram {
           + body.get()
           + "_Pragma(\"clang diagnostic pop\")";
     }
-    String lambda = "[]() " + (purpose == Purpose.RUN ? "" : attribute()) + " { " + body.get() + "}";
+    String lambda =
+        "[]() " + (purpose == Purpose.RUN ? "" : attribute()) + " { " + body.get() + "}";
     return pick(lambda + "();", "auto l = " + lambda + ";", "run(" + lambda + ");");
   }
 

@@ -42,7 +42,8 @@ class SanitizerTest {
     for (int i = 0; i < CppProgram.FUNCTIONS; i++) {
       main.append(" fuel = 30; f").append(i).append("();");
     }
-    return main + " }\nextern \"C\" const char *__rtsan_default_options() {"
+    return main
+        + " }\nextern \"C\" const char *__rtsan_default_options() {"
         + " return \"halt_on_error=false:fast_unwind_on_fatal=true\"; }\n";
   }
 

@@ -9,7 +9,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The patch of {@code decorum suggest} applies, compiles, and leaves clang only the true warnings. */
+/**
+ * The patch of {@code decorum suggest} applies, compiles, and leaves clang only the true warnings.
+ */
 class SuggestTest {
   private static final String HEADER =
       """
@@ -83,7 +85,8 @@ class SuggestTest {
     Tool.run(folder, "git", "apply", "annotations.patch");
 
     assertThat(clangWarnings()).singleElement().asString().contains("'codec_open'");
-    assertThat(Files.readString(folder.resolve("dsp.h"))).contains("onlyLocal(float), unused(float);");
+    assertThat(Files.readString(folder.resolve("dsp.h")))
+        .contains("onlyLocal(float), unused(float);");
     assertThat(decorum.run("check", "--no-cache", "--format=json", ".").findings())
         .containsExactly("engine.cpp:4 effect-violation");
   }
