@@ -186,11 +186,12 @@ private:
 
 /// Takes our flags out of a command line that the object file is to record.
 void removeOwnFlags(std::string &command) {
-  StringRef opening = " --start-no-unused-arguments", closing = " --end-no-unused-arguments";
-  size_t ours = command.find("-fplugin-arg-decorumcc");
-  size_t start = command.rfind(opening, ours), end = command.find(closing, ours);
-  if (start != std::string::npos && end != std::string::npos)
-    command.erase(start, end + closing.size() - start);
+  llvm::SmallVector<StringRef> match;
+  // A backslash escapes a space in a word.
+  llvm::Regex ours(R"( -Xclang -load -Xclang ([^ \]|\\.)+)"
+                   R"(( -Xclang -plugin-arg-decorumcc -Xclang ([^ \]|\\.)+)+)");
+  if (!command.empty() && ours.match(command, &match))
+    command.erase(match[0].data() - command.data(), match[0].size());
 }
 
 class DecorateAction : public PluginASTAction {

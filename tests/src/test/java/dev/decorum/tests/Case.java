@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param wants "file:line rule" for each finding
  * @param hasMarkers false for a case that could not fail
  */
-record Case(
+public record Case(
     Path folder,
     List<String> arguments,
     Set<String> wants,
@@ -33,13 +33,13 @@ record Case(
   private static final Pattern IS = Pattern.compile("\\bis:((?: +\\w+=\\w+)+)");
 
   /** Every function whose name stands at "file:line" has this attribute. */
-  record State(String place, String key, String value) {}
+  public record State(String place, String key, String value) {}
 
-  static boolean isCase(Path entry) {
+  public static boolean isCase(Path entry) {
     return Files.isDirectory(entry) || SOURCE.matcher(entry.toString()).matches();
   }
 
-  static Case read(Path path) throws IOException {
+  public static Case read(Path path) throws IOException {
     Path folder = Files.isDirectory(path) ? path : path.getParent();
     List<Path> files;
     try (Stream<Path> tree = Files.walk(path)) {
@@ -75,7 +75,7 @@ record Case(
         folder, arguments, wants, states, hasOracle || !wants.isEmpty() || !states.isEmpty());
   }
 
-  boolean wantsRule(String rule) {
+  public boolean wantsRule(String rule) {
     return wants.stream().anyMatch(want -> want.endsWith(" " + rule));
   }
 

@@ -112,8 +112,8 @@ public final class BuildCommand {
             .filter(file -> !file.endsWith("ccache"))
             .findFirst()
             .orElse(directory);
-    if (compiler.takesMsvcFlags() || !CLANG.matcher("" + program.getFileName()).matches()) {
-      throw new InputException(compiler() + " is not the driver of clang " + Clang.RELEASE);
+    if (!CLANG.matcher("" + program.getFileName()).matches()) {
+      throw new InputException(compiler() + " is not clang " + Clang.RELEASE);
     }
     return Clang.find(program.toString());
   }
@@ -140,21 +140,34 @@ public final class BuildCommand {
 
   /**
    * Returns the flags that make a clang apply the decoration, and keep its facts for a later
-   * analysis. They suit any command of that clang, and do nothing where it compiles no source.
+   * analysis. They suit any command of that clang's driver, and do nothing where it compiles no
+   * source. ({@code -fplugin} would not do: in {@code cl.exe}'s mode the driver ignores it.)
    */
   public static List<String> decoratingFlags(Path plugin, Workplace workplace) {
-    return List.of(
-        "--start-no-unused-arguments",
-        "-fplugin=" + plugin,
-        "-fplugin-arg-decorumcc-launcher=" + workplace.home().resolve("decorum"),
-        "-fplugin-arg-decorumcc-facts=" + BuildFacts.folderIn(workplace),
-        "--end-no-unused-arguments");
+    List<String> flags = new ArrayList<>(List.of("--start-no-unused-arguments"));
+    innerFlags(plugin, workplace).forEach(flag -> flags.addAll(List.of("-Xclang", flag)));
+    flags.add("--end-no-unused-arguments");
+    return flags;
   }
 
-  /** Returns the command with more flags directly after the compiler. */
-  public List<String> with(List<String> moreFlags) {
+  private static List<String> innerFlags(Path plugin, Workplace workplace) {
+    return List.of(
+        "-load",
+        plugin.toString(),
+        "-plugin-arg-decorumcc",
+        "launcher=" + workplace.home().resolve("decorum"),
+        "-plugin-arg-decorumcc",
+        "facts=" + BuildFacts.folderIn(workplace));
+  }
+
+  /** Returns the command with the flags that apply the decoration. */
+  public List<String> decorated(Path plugin, Workplace workplace) {
     List<String> command = new ArrayList<>(words);
-    command.addAll(compiler.position() + 1, moreFlags);
+    if (arguments.indexOf("-cc1") == 0) {
+      command.addAll(innerFlags(plugin, workplace));
+    } else {
+      command.addAll(compiler.position() + 1, decoratingFlags(plugin, workplace));
+    }
     return command;
   }
 

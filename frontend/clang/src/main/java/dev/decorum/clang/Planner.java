@@ -28,7 +28,7 @@ final class Planner {
   private final String clang;
   private final List<Flag> projectFlags;
   private final List<Flag> typedFlags;
-  private final PrecompiledInputs precompiled = new PrecompiledInputs();
+  private final PrecompiledInputs precompiled;
   private final Map<String, Integer> dropped = new TreeMap<>();
   private final Map<String, Flag> knownFlags = new HashMap<>();
 
@@ -36,6 +36,7 @@ final class Planner {
     this.request = request;
     List<String> clangs = request.option("clang");
     clang = clangs.isEmpty() ? "" : clangs.get(clangs.size() - 1);
+    precompiled = new PrecompiledInputs(clang);
     projectFlags = parse(request.option("compiler-flag"));
     typedFlags = parse(request.compilerArguments());
   }

@@ -23,6 +23,12 @@ final class PrecompiledInputs {
   private static final long MAX_WRAPPER_BYTES = 1 << 20;
 
   private final Map<Path, Path> sourcesByOutput = new HashMap<>();
+  private final OriginalHeaders originals;
+
+  /** Takes the value of {@code --clang}, or an empty text for the installed one. */
+  PrecompiledInputs(String clang) {
+    originals = new OriginalHeaders(clang);
+  }
 
   /** Notes an entry that precompiles the header {@code source}. */
   void learn(Path source, List<Flag> flags, Path directory) {
@@ -67,7 +73,9 @@ final class PrecompiledInputs {
         }
       }
     }
-    return Optional.ofNullable(sourcesByOutput.get(output)).map(Path::toString);
+    return Optional.ofNullable(sourcesByOutput.get(output))
+        .or(() -> originals.of(output))
+        .map(Path::toString);
   }
 
   /** GCC finds {@code name.gch} on the include path even where {@code name} itself is not. */

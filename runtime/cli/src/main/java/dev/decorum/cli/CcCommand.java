@@ -63,11 +63,10 @@ final class CcCommand implements Subcommand.Verbatim {
       }
       Workplace workplace = settings.workplace(runner.scratch(), log);
       Path plugin = new Plugin(clang, workplace).library();
-      List<String> flags = BuildCommand.decoratingFlags(plugin, workplace);
       if (command.startsWith(clang, searchPath) && plugin.startsWith(workplace.tools())) {
-        tellLauncher(plugin, flags);
+        tellLauncher(plugin, BuildCommand.decoratingFlags(plugin, workplace));
       }
-      return runner.run(command.with(flags));
+      return runner.run(command.decorated(plugin, workplace));
     }
   }
 
