@@ -82,7 +82,8 @@ def scaling(scratch: Path, functions: int) -> list[dict]:
             raise RuntimeError(f"{name} has {marked} optnone functions of {functions}")
     size = f"{functions:,} functions and {functions // FUNCTIONS_PER_REGION:,} regions"
     return [
-        figure(f"check, {size}", check, "clang -fsyntax-only", parse),
+        figure(f"check, {size}", check, "clang -fsyntax-only", parse)
+        | {"series": "optnone regions in one unit", "size": functions},
         figure(f"cc to IR, {size}", decorate, "clang with its own spelling", compile_),
     ]
 

@@ -202,6 +202,7 @@ public final class BuildCommand {
           case "clang" -> "GCC\\s+optimize|optimize";
           default -> "(?:clang\\s+|GCC\\s+)?optimize";
         };
-    return Pattern.compile("(?:#\\s*pragma\\s+|__pragma\\s*\\(\\s*)(?:clang\\s+optnone|" + spellings + ")\\b");
+    return Pattern.compile(
+        "(?:#\\s*pragma\\s+|__pragma\\s*\\(\\s*)(?:clang\\s+optnone|" + spellings + ")\\b");
   }
 }

@@ -182,7 +182,8 @@ final class Planner {
     for (Flag flag : step.flags) {
       if (flag.name().equals("-x")) {
         language = flag.value();
-      } else if (flag.isInput() && Locations.resolve(step.directory, flag.name()).equals(step.file)) {
+      } else if (flag.isInput()
+          && Locations.resolve(step.directory, flag.name()).equals(step.file)) {
         break;
       }
     }

@@ -104,7 +104,11 @@ final class PrecompiledInputs {
     try {
       return !Files.isRegularFile(file) || Files.size(file) > MAX_WRAPPER_BYTES
           ? List.of(header)
-          : INCLUDE.matcher(SourceText.read(file).normalized()).results().map(m -> m.group(1)).toList();
+          : INCLUDE
+              .matcher(SourceText.read(file).normalized())
+              .results()
+              .map(m -> m.group(1))
+              .toList();
     } catch (IOException unreadable) {
       return List.of(header);
     }

@@ -88,7 +88,8 @@ class CasesInIrTest {
     words.addAll(flags);
     Map<String, Set<Boolean>> listed = new HashMap<>();
     for (JsonNode function : Decorum.in(folder).run(words).json().get("functions")) {
-      String place = Path.of(function.get("file").asText()).getFileName() + ":" + function.get("line");
+      String place =
+          Path.of(function.get("file").asText()).getFileName() + ":" + function.get("line");
       listed
           .computeIfAbsent(place, key -> new HashSet<>())
           .add(function.at("/attributes/optnone").asText().equals("yes"));

@@ -82,7 +82,9 @@ class CcTest {
     assertThat(Files.readString(folder.resolve("ours.d")))
         .contains("size.h")
         .isEqualTo(Files.readString(folder.resolve("own.d")));
-    assertThat(Emitted.in(ours.out())).map(Emitted::place).containsExactly("region.c:2", "region.c:4");
+    assertThat(Emitted.in(ours.out()))
+        .map(Emitted::place)
+        .containsExactly("region.c:2", "region.c:4");
     assertThat(Emitted.optnoneIn(ours.out())).containsExactly("slow");
     assertThat(folder.resolve("region.c")).hasContent(REGION);
   }

@@ -30,7 +30,14 @@ final class RegionProgram {
   final Map<Integer, Answer> answersByLine = new HashMap<>();
 
   private static final List<String> HARMLESS =
-      List.of("", "static", "inline", "constexpr", "[[gnu::noinline]]", "[[gnu::cold]]", "[[gnu::flatten]]");
+      List.of(
+          "",
+          "static",
+          "inline",
+          "constexpr",
+          "[[gnu::noinline]]",
+          "[[gnu::cold]]",
+          "[[gnu::flatten]]");
   private static final List<String> CONFLICTING =
       List.of("[[gnu::always_inline]]", "[[clang::minsize]]");
 
@@ -99,7 +106,11 @@ final class RegionProgram {
     String name = name();
     String parameter = pick(List.of("int", "auto"));
     if (random.nextInt(3) == 0) {
-      define(false, "auto %s = [](%s x) __attribute__((always_inline)) { return x; };", name, parameter);
+      define(
+          false,
+          "auto %s = [](%s x) __attribute__((always_inline)) { return x; };",
+          name,
+          parameter);
       excuse(lines.size(), inside, Dagger.ALWAYS_INLINE_LAMBDA);
     } else {
       define(inside, "auto %s = [](%s x) { return x; };", name, parameter);
@@ -138,7 +149,8 @@ final class RegionProgram {
     }
     lines.add("};");
     nested.forEach(
-        (line, was) -> excuse(line, was != inside, Dagger.BODY_IN_A_METHOD_BEFORE_THE_SWITCH_CHANGES));
+        (line, was) ->
+            excuse(line, was != inside, Dagger.BODY_IN_A_METHOD_BEFORE_THE_SWITCH_CHANGES));
     // Otherwise clang would read a following directive before it parses the methods' bodies.
     lines.add("struct " + name() + ";");
   }
