@@ -19,6 +19,7 @@
     <module>runtime/report</module>
     <module>runtime/analysis</module>
     <module>runtime/cli</module>
+    <module>runtime/spark</module>
     <module>packaging</module>
     <module>bench</module>
     <module>tests</module>

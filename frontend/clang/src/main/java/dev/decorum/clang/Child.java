@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one program within limits, without a shell, and so that it cannot outlive Decorum. */
 final class Child {
@@ -118,6 +120,9 @@ final class Child {
         .keySet()
         .removeIf(name -> !SEARCH_VARIABLES.contains(name) && !RUNTIME_VARIABLES.contains(name));
     builder.environment().put("TMPDIR", scratch.toString());
+    for (String name : List.of("PATH", "LD_LIBRARY_PATH")) {
+      builder.environment().computeIfPresent(name, (same, folders) -> absoluteOnly(folders));
+    }
     synchronized (RUNNING) {
       if (exiting) {
         throw new InterruptedException();
@@ -126,6 +131,13 @@ final class Child {
       RUNNING.add(process);
       return process;
     }
+  }
+
+  /** An empty or relative entry of a search path would lead into the project under analysis. */
+  private static @Nullable String absoluteOnly(String folders) {
+    List<String> kept =
+        Stream.of(folders.split("[:;]", -1)).filter(f -> f.startsWith("/")).toList();
+    return kept.isEmpty() ? null : String.join(":", kept);
   }
 
   private Ending watch(Process process, Records records) throws IOException, InterruptedException {
@@ -154,7 +166,9 @@ final class Child {
       return start < 0
           ? 0
           : Long.parseLong(
-                  status.substring(start + "\nVmRSS:".length(), status.indexOf("kB", start)).strip())
+                  status
+                      .substring(start + "\nVmRSS:".length(), status.indexOf("kB", start))
+                      .strip())
               << 10;
     } catch (IOException ended) {
       return 0;

@@ -39,6 +39,8 @@ final class Parser {
    */
   record Result(@Nullable UnitFacts facts, Inputs inputs, Child.Outcome outcome, String command) {}
 
+  private static final int MAX_COMMAND_LENGTH = 30_000;
+
   private final Toolchain toolchain;
   private final Workplace workplace;
   private final AtomicInteger runs = new AtomicInteger();
@@ -77,6 +79,7 @@ final class Parser {
   private Result run(Job job, List<String> flags, Listener listener)
       throws IOException, InterruptedException {
     Path output = workplace.scratch().resolve("facts" + runs.incrementAndGet());
+    Path spilled = Path.of(output + ".rsp");
     List<String> own = new ArrayList<>(pluginArgument("decorum-inputs", "report"));
     if (job.exports) {
       own.addAll(pluginArgument("decorum", "out=" + output));
@@ -88,7 +91,7 @@ final class Parser {
       Child.Outcome outcome =
           new Child(workplace)
               .run(
-                  command(job, own, flags),
+                  command(job, own, shortened(flags, spilled)),
                   directory,
                   '\0',
                   record ->
@@ -108,7 +111,21 @@ final class Parser {
           "cd " + ShellWords.quote(directory.toString()) + " && " + ShellWords.join(again));
     } finally {
       Files.deleteIfExists(output);
+      Files.deleteIfExists(spilled);
     }
+  }
+
+  /** Moves flags into {@code file} if they are too long for a command, as the build had to. */
+  private static List<String> shortened(List<String> flags, Path file) throws IOException {
+    if (flags.stream().mapToLong(flag -> flag.length() + 1).sum() <= MAX_COMMAND_LENGTH) {
+      return flags;
+    }
+    Files.write(
+        file,
+        flags.stream()
+            .map(flag -> '"' + flag.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+            .toList());
+    return List.of("@" + file);
   }
 
   private List<String> command(Job job, List<String> own, List<String> flags)
@@ -127,8 +144,8 @@ final class Parser {
   }
 
   /**
-   * A build folder may have been cleaned away. And clang takes a file's name that starts with an
-   * at sign for a response file, if the working directory holds one of that name.
+   * A build folder may have been cleaned away. And clang takes a file's name that starts with an at
+   * sign for a response file, if the working directory holds one of that name.
    */
   private Path workingDirectory(Job job) {
     boolean usable =

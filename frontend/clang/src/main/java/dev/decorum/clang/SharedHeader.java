@@ -76,7 +76,8 @@ final class SharedHeader {
     Judge judge = new Judge(header);
     Parser.Result result = parser.run(jobOf(unit, unit.name(), mode, true), judge);
     Optional<String> objection = judge.objection;
-    if (objection.isEmpty() && result.facts() == null) {
+    // Without the last record, the evidence may be cut short as well.
+    if (objection.isEmpty() && (result.facts() == null || !result.inputs().isComplete())) {
       if (result.outcome().ending() != Child.Ending.EXITED) {
         return Optional.of(result);
       }

@@ -25,8 +25,9 @@ final class Toolchain {
   Toolchain(String clangName, Workplace workplace) {
     clang = Clang.find(clangName);
     plugin = new Plugin(clang, workplace);
-    StringBuilder text = new StringBuilder(clang.identity());
-    text.append("\nplugin ").append(plugin.sourceDigest());
+    StringBuilder text = new StringBuilder("clang " + clang.version());
+    text.append(" with exporter ").append(plugin.sourceDigest());
+    text.append('\n').append(clang.identity());
     for (String name : Child.SEARCH_VARIABLES) {
       text.append('\n').append(System.getenv().getOrDefault(name, ""));
     }

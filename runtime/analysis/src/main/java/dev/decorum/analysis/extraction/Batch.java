@@ -21,7 +21,7 @@ public final class Batch {
   /**
    * Extracts a batch with the front ends on this machine's class path.
    *
-   * @throws InputException if this machine lacks a tool
+   * @throws InputException if this machine lacks a tool, or the sources
    */
   public static byte[] extract(byte[] batch) throws IOException, InterruptedException {
     Decoder in = new Decoder(BlockKind.BATCH, batch);
@@ -30,6 +30,12 @@ public final class Batch {
     long memoryLimit = in.digest();
     boolean sharesWork = in.number() != 0;
     List<Unit> units = in.list(in::unit);
+    FileDigests files = new FileDigests();
+    for (Harvest.Input source : in.list(() -> new Harvest.Input(in.path(), in.digest()))) {
+      if (files.of(source.path()) != source.digest()) {
+        throw differs(source.path());
+      }
+    }
     FrontEnds frontEnds =
         new FrontEnds(
             ServiceLoader.load(FrontEnd.class, Batch.class.getClassLoader()).stream()
@@ -40,16 +46,20 @@ public final class Batch {
       RecordedLog log = new RecordedLog();
       Workplace workplace =
           new Workplace(home, tools, scratch.folder, 1, timeLimit, memoryLimit, sharesWork, log);
-      return extract(units, frontEnds, workplace, log);
+      return extract(units, frontEnds, workplace, files, log);
     }
   }
 
   private static byte[] extract(
-      List<Unit> units, FrontEnds frontEnds, Workplace workplace, RecordedLog log)
+      List<Unit> units,
+      FrontEnds frontEnds,
+      Workplace workplace,
+      FileDigests files,
+      RecordedLog log)
       throws IOException, InterruptedException {
     Parts parts = new Parts(workplace.scratch());
     Harvest[] harvests = new Harvest[units.size()];
-    new LocalHarvester(frontEnds, workplace, parts, new FileDigests(), true)
+    new LocalHarvester(frontEnds, workplace, parts, files, true)
         .harvest(units, (index, harvest) -> harvests[index] = harvest);
     List<Long> distinct =
         Arrays.stream(harvests).flatMap(harvest -> harvest.parts().stream()).distinct().toList();
@@ -65,7 +75,7 @@ public final class Batch {
     return out.block(BlockKind.BATCH_RESULT);
   }
 
-  static byte[] encode(List<Unit> units, Workplace workplace) {
+  static byte[] encode(List<Unit> units, Workplace workplace, FileDigests files) {
     Encoder out =
         new Encoder()
             .text(workplace.home().toString())
@@ -74,7 +84,17 @@ public final class Batch {
             .number(workplace.sharesWork() ? 1 : 0)
             .number(units.size());
     units.forEach(out::unit);
+    List<String> sources =
+        units.stream().flatMap(unit -> unit.sources().stream()).map(Path::toString).toList();
+    out.number(sources.size());
+    sources.forEach(source -> out.text(source).digest(files.of(source)));
     return out.block(BlockKind.BATCH);
+  }
+
+  static InputException differs(String file) {
+    return new InputException(
+        "a worker does not see %s as this machine does; give the workers this checkout at this path"
+            .formatted(file));
   }
 
   /** One unit's harvest, and the toolchain that the other machine used for it. */

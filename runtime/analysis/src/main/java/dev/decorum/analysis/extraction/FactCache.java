@@ -42,6 +42,7 @@ final class FactCache {
   private final Log log;
   private final Set<Long> soundParts = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean warned = new AtomicBoolean();
+  private final long opened = System.currentTimeMillis();
 
   FactCache(Path root, long maxBytes, Parts parts, FileDigests files, Log log) {
     folder = root.resolve("v" + Encoder.VERSION);
@@ -110,12 +111,17 @@ final class FactCache {
     stored.sort(Comparator.comparingLong(Stored::used).reversed());
     long abandoned = System.currentTimeMillis() - ABANDONED.toMillis();
     long total = 0;
+    boolean losesOwn = false;
     for (Stored each : stored) {
       boolean unfinished = each.file.getName().endsWith(".new");
       total += unfinished ? 0 : each.size;
       if (unfinished ? each.used < abandoned : total > maxBytes) {
         each.file.delete();
+        losesOwn |= each.used >= opened;
       }
+    }
+    if (losesOwn) {
+      log.notice("the cache is too small to keep all units of this run; raise --cache-size");
     }
   }
 

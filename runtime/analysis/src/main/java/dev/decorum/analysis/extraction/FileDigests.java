@@ -4,17 +4,20 @@ import dev.decorum.facts.Digest;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The content of each input, hashed once in a run. Sizes and times are never taken as proof. */
 final class FileDigests {
   static final long ABSENT = 0;
   private static final long UNREADABLE = 1;
+  private static final String STATUS = "unix:ctime,isSymbolicLink";
 
   private final Instant start = Instant.now();
   private final Map<String, Long> contents = new ConcurrentHashMap<>();
@@ -46,16 +49,23 @@ final class FileDigests {
   }
 
   /**
-   * Tells whether a file has been left alone since the run began. Only then is its digest that of
-   * what a front end read. The time of the last status change cannot be set back.
+   * Tells whether a file, and the link to it, have been left alone since the run began. Only then
+   * is its digest that of what a front end read. The time of the last status change cannot be set
+   * back.
    */
   boolean isSettled(Path file) {
     try {
-      return Files.getAttribute(file, "unix:ctime") instanceof FileTime changed
-          && !changed.toInstant().isAfter(start);
+      Map<String, Object> own = Files.readAttributes(file, STATUS, LinkOption.NOFOLLOW_LINKS);
+      return isOld(own)
+          && (!Objects.equals(own.get("isSymbolicLink"), true)
+              || isOld(Files.readAttributes(file, STATUS)));
     } catch (IOException gone) {
       return false;
     }
+  }
+
+  private boolean isOld(Map<String, Object> status) {
+    return status.get("ctime") instanceof FileTime changed && !changed.toInstant().isAfter(start);
   }
 
   private static long compute(String path) {

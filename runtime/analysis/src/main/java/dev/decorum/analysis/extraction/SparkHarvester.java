@@ -21,6 +21,7 @@ final class SparkHarvester implements Harvester {
   private final Workplace workplace;
   private final Parts parts;
   private final FileDigests files;
+  private boolean warned;
 
   SparkHarvester(
       SparkSubmission submission,
@@ -44,15 +45,16 @@ final class SparkHarvester implements Harvester {
     Path folder = Files.createDirectory(workplace.scratch().resolve("spark"));
     for (int i = 0; i < batches; i++) {
       List<Unit> batch = units.subList(borders.get(i), borders.get(i + 1));
-      Files.write(folder.resolve(i + ".batch"), Batch.encode(batch, workplace));
+      Files.write(DriverProtocol.batchFile(folder, i), Batch.encode(batch, workplace, files));
     }
     submission.run(
         folder,
         batches,
         batch -> {
-          Path file = folder.resolve(batch + ".result");
+          Path file = DriverProtocol.resultFile(folder, batch);
           int index = borders.get(batch);
-          for (Batch.Result result : Batch.decode(Files.readAllBytes(file), parts, workplace.log())) {
+          for (Batch.Result result :
+              Batch.decode(Files.readAllBytes(file), parts, workplace.log())) {
             receiver.accept(index, verified(units.get(index), result));
             index++;
           }
@@ -61,7 +63,7 @@ final class SparkHarvester implements Harvester {
   }
 
   /** Refuses facts that this machine would not have extracted. */
-  private Harvest verified(Unit unit, Batch.Result result) {
+  Harvest verified(Unit unit, Batch.Result result) {
     String own = frontEnds.of(unit).toolchain(unit, workplace);
     String release = Run.releaseIn(result.toolchain());
     if (!release.equals(Run.releaseIn(own))) {
@@ -72,10 +74,19 @@ final class SparkHarvester implements Harvester {
     Harvest harvest = result.harvest();
     Set<String> sources = Set.copyOf(harvest.sources());
     for (Harvest.Input input : harvest.inputs()) {
-      if (sources.contains(input.path()) && files.of(input.path()) != input.digest()) {
-        throw new InputException(
-            "a Spark worker sees another version of %s; give the workers this checkout at this path"
-                .formatted(input.path()));
+      if (files.of(input.path()) == input.digest()) {
+        continue;
+      }
+      if (sources.contains(FileDigests.realPathOf(input.path()))) {
+        throw Batch.differs(input.path());
+      }
+      if (!warned) {
+        warned = true;
+        workplace
+            .log()
+            .notice(
+                "a Spark worker and this machine differ in %s, so findings may too; install the same libraries on both"
+                    .formatted(input.path()));
       }
     }
     // The cache's key names this machine's toolchain in full.

@@ -1,5 +1,8 @@
 package dev.decorum.analysis.extraction;
 
+import static dev.decorum.analysis.extraction.DriverProtocol.DONE;
+import static dev.decorum.analysis.extraction.DriverProtocol.FAILED;
+
 import dev.decorum.facts.FrontEnd;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Log;
@@ -19,8 +22,9 @@ import java.util.stream.Stream;
  */
 final class SparkSubmission {
   private static final String MAIN_CLASS = "dev.decorum.spark.Driver";
-  private static final String DONE = "decorum-done ";
-  private static final String FAILED = "decorum-failed ";
+
+  /** Spark logs this, and waits, for as long as no worker has room. */
+  private static final String WAITING = "has not accepted any resources";
 
   /** The packages of the JDK that Spark's own launcher opens for its core. */
   private static final List<String> OPENED =
@@ -38,7 +42,7 @@ final class SparkSubmission {
     this.log = log;
   }
 
-  /** Turns each {@code N.batch} in the folder into {@code N.result}, and reports each N once. */
+  /** Turns each batch in the folder into a result, and reports its number once. */
   void run(Path folder, int batches, Workers.Task finished)
       throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(command(folder, batches)).redirectErrorStream(true);
@@ -54,6 +58,8 @@ final class SparkSubmission {
           done++;
         } else if (line.startsWith(FAILED)) {
           failure = line.substring(FAILED.length());
+        } else if (line.contains(WAITING)) {
+          log.notice("waiting for a worker of " + master + " with a free core and enough memory");
         } else {
           log.detail("spark: " + line);
         }
