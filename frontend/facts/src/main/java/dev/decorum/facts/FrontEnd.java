@@ -1,5 +1,7 @@
 package dev.decorum.facts;
 
+import java.util.Collection;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +26,14 @@ public interface FrontEnd {
    * @throws InputException if the request names something unusable
    */
   List<Unit> plan(Request request);
+
+  /**
+   * Returns the files of other languages that are built with this front end's own, by a build whose
+   * flags are not known. They are left out unless the user gives flags or a database.
+   */
+  default Set<Path> passengers(Request request, Collection<Path> others) {
+    return Set.of();
+  }
 
   /**
    * Describes all that decides a unit's facts beside the unit itself and the files that it reads,

@@ -16,10 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/**
- * Divides files into modules. A manifest is a program, so it is never run or read: the targets of a
- * package are the folders of the conventional layout. Files outside packages form one module.
- */
+/** Divides files into modules: one for each target of a package, and one for all other files. */
 final class ModulePlanner {
   private static final Set<String> TARGET_FOLDERS =
       Set.of("Sources", "Source", "src", "srcs", "Tests", "Plugins");
@@ -27,7 +24,7 @@ final class ModulePlanner {
   private static final Pattern MANIFEST = Pattern.compile("Package(@swift-[0-9.]+)?\\.swift");
   private static final Pattern FLAG = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*");
 
-  private final Map<Path, Optional<Path>> packageOfFolder = new HashMap<>();
+  private final PackageLayout layout = new PackageLayout();
   private final Map<Path, List<Path>> targets = new TreeMap<>();
   private final List<Path> loose = new ArrayList<>();
 
@@ -43,11 +40,15 @@ final class ModulePlanner {
     planner.targets.keySet().forEach(target -> names.add(nameOf(target)));
     List<Unit> units = new ArrayList<>();
     planner.targets.forEach(
-        (target, files) ->
-            units.add(unit(target, files, nameOf(target), new BuildConfiguration(flags, names))));
+        (target, files) -> {
+          BuildConfiguration build = new BuildConfiguration(flags, names);
+          List<String> context = planner.contextOf(target, files, request);
+          units.add(unit(target, files, new ModuleSettings(nameOf(target), build, context)));
+        });
     if (!planner.loose.isEmpty()) {
       Path common = commonPath(planner.loose);
-      units.add(unit(common, planner.loose, "", new BuildConfiguration(flags, Set.of())));
+      BuildConfiguration build = new BuildConfiguration(flags, Set.of());
+      units.add(unit(common, planner.loose, new ModuleSettings("", build, List.of())));
     }
     return units;
   }
@@ -66,44 +67,24 @@ final class ModulePlanner {
   }
 
   private void place(Path file, boolean named) {
-    Path root = packageOf(file.resolve("..").normalize()).orElse(null);
+    Path root = layout.packageOf(file).orElse(null);
     if (root == null) {
       loose.add(file);
-      return;
+    } else if (named || PackageLayout.isSource(root.relativize(file))) {
+      targets.computeIfAbsent(layout.targetOf(file, root), unused -> new ArrayList<>()).add(file);
     }
-    Path inside = root.relativize(file);
-    if (!named && !isSource(inside)) {
-      return;
-    }
-    int folders = inside.getNameCount() - 1;
-    boolean conventional = TARGET_FOLDERS.contains(inside.getName(0).toString());
-    int depth = Math.min(folders, conventional ? 2 : 1);
-    Path target = depth == 0 ? root : root.resolve(inside.subpath(0, depth));
-    targets.computeIfAbsent(target, unused -> new ArrayList<>()).add(file);
   }
 
-  /** Leaves out manifests, build products, and the fragments that illustrate documentation. */
-  private static boolean isSource(Path inside) {
-    for (Path part : inside) {
-      if (part.toString().startsWith(".") || part.toString().endsWith(".docc")) {
-        return false;
-      }
+  /** Names mean the same whether the user names a whole target or one file of it. */
+  private List<String> contextOf(Path target, List<Path> files, Request request) {
+    if (request.paths().stream().anyMatch(target::startsWith)) {
+      return List.of();
     }
-    return !MANIFEST.matcher(inside.toString()).matches();
-  }
-
-  private Optional<Path> packageOf(Path folder) {
-    Optional<Path> root = packageOfFolder.get(folder);
-    if (root == null) {
-      Path parent = folder.getParent();
-      Optional<Path> outer = parent == null ? Optional.empty() : packageOf(parent);
-      // Packages keep the sources of their dependencies in a hidden folder.
-      boolean hidden = outer.isPresent() && !isSource(outer.get().relativize(folder));
-      boolean starts = !hidden && Files.isRegularFile(folder.resolve("Package.swift"));
-      root = starts ? Optional.of(folder) : outer;
-      packageOfFolder.put(folder, root);
-    }
-    return root;
+    Set<Path> named = Set.copyOf(files);
+    return layout.sourcesOf(target).stream()
+        .filter(file -> !named.contains(file) && request.selected().test(file))
+        .map(file -> target.relativize(file).toString())
+        .toList();
   }
 
   private static Path commonPath(List<Path> files) {
@@ -120,9 +101,8 @@ final class ModulePlanner {
     return String.valueOf(target.getFileName());
   }
 
-  private static Unit unit(Path path, List<Path> files, String name, BuildConfiguration build) {
+  private static Unit unit(Path path, List<Path> files, ModuleSettings settings) {
     Path directory = files.contains(path) ? path.resolve("..").normalize() : path;
-    List<String> arguments = new ModuleSettings(name, build).arguments();
-    return new Unit(SwiftFrontEnd.LANGUAGE, path, directory, files, arguments);
+    return new Unit(SwiftFrontEnd.LANGUAGE, path, directory, files, settings.arguments());
   }
 }

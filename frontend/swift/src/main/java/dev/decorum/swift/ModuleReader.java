@@ -1,5 +1,7 @@
 package dev.decorum.swift;
 
+import java.util.TreeSet;
+import java.util.SortedSet;
 import dev.decorum.facts.Extraction;
 import dev.decorum.facts.FactWriter;
 import dev.decorum.facts.SourceText;
@@ -31,6 +33,7 @@ final class ModuleReader implements Callable<Extraction> {
   private final FactWriter facts = new FactWriter();
   private final List<SourceFile> files = new ArrayList<>();
   private final Set<String> unreadNames = new HashSet<>();
+  private final Set<Path> context = new HashSet<>();
   private boolean repeatable = true;
 
   ModuleReader(Unit unit) {
@@ -40,7 +43,14 @@ final class ModuleReader implements Callable<Extraction> {
 
   @Override
   public Extraction call() throws InterruptedException {
-    for (Path file : unit.sources()) {
+    SortedSet<Path> all = new TreeSet<>(unit.sources());
+    for (String name : settings.context()) {
+      Path file = unit.directory().resolve(name);
+      context.add(file);
+      all.add(file);
+      facts.add("swift_context", file);
+    }
+    for (Path file : all) {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
@@ -48,28 +58,34 @@ final class ModuleReader implements Callable<Extraction> {
         read(file);
       } catch (IOException unreadable) {
         repeatable = false;
-        facts.compileError(file, 1, 1, "cannot read this file; check its permissions");
+        reject(file, 1, 1, "cannot read this file; check its permissions");
       }
     }
     ModuleExporter.export(settings.name(), files, unreadNames, facts);
-    return new Extraction(facts.finish(), unit.sources(), unit.sources(), List.of(), repeatable);
+    return new Extraction(facts.finish(), unit.sources(), List.copyOf(all), List.of(), repeatable);
   }
 
   private void read(Path file) throws IOException {
     if (Files.size(file) > Limits.FILE_BYTES) {
       String limit = (Limits.FILE_BYTES >> 20) + " MiB";
-      facts.compileError(file, 1, 1, "this file is larger than " + limit + "; split or exclude it");
+      reject(file, 1, 1, "this file is larger than " + limit + "; split or exclude it");
       return;
     }
     String text = SourceText.read(file).normalized();
     try {
       files.add(new SourceFile(file, SourceParser.parse(text, settings.configuration())));
     } catch (SyntaxError error) {
-      facts.compileError(file, error.line(), error.column(), String.valueOf(error.getMessage()));
+      reject(file, error.line(), error.column(), String.valueOf(error.getMessage()));
       // A use of one of these names in another file may mean a declaration in this one.
       for (Matcher declared = DECLARED_NAME.matcher(text); declared.find(); ) {
         unreadNames.add(declared.group(1));
       }
+    }
+  }
+
+  private void reject(Path file, int line, int column, String message) {
+    if (!context.contains(file)) {
+      facts.compileError(file, line, column, message);
     }
   }
 }

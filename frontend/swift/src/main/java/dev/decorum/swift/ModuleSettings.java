@@ -10,8 +10,10 @@ import java.util.TreeSet;
  * What shapes the facts of a module beside its files.
  *
  * @param name the target's name, or the empty string outside a package
+ * @param context the target's files that the user did not name, relative to its folder
  */
-record ModuleSettings(String name, BuildConfiguration configuration) {
+record ModuleSettings(String name, BuildConfiguration configuration, List<String> context) {
+  private static final String CONTEXT = "context=";
   private static final String NAME = "name=";
   private static final String FLAG = "flag=";
   private static final String IMPORTABLE = "importable=";
@@ -19,7 +21,8 @@ record ModuleSettings(String name, BuildConfiguration configuration) {
   static ModuleSettings of(List<String> arguments) {
     return new ModuleSettings(
         String.join("", valuesOf(NAME, arguments)),
-        new BuildConfiguration(valuesOf(FLAG, arguments), valuesOf(IMPORTABLE, arguments)));
+        new BuildConfiguration(valuesOf(FLAG, arguments), valuesOf(IMPORTABLE, arguments)),
+        List.copyOf(valuesOf(CONTEXT, arguments)));
   }
 
   /** Returns these settings as the arguments of a unit. */
@@ -27,6 +30,7 @@ record ModuleSettings(String name, BuildConfiguration configuration) {
     List<String> arguments = new ArrayList<>(List.of(NAME + name));
     new TreeSet<>(configuration.flags()).forEach(flag -> arguments.add(FLAG + flag));
     new TreeSet<>(configuration.modules()).forEach(module -> arguments.add(IMPORTABLE + module));
+    context.forEach(file -> arguments.add(CONTEXT + file));
     return arguments;
   }
 

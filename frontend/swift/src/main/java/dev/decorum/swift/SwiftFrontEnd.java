@@ -1,5 +1,7 @@
 package dev.decorum.swift;
 
+import java.util.Collection;
+import java.nio.file.Path;
 import dev.decorum.facts.Extraction;
 import dev.decorum.facts.FrontEnd;
 import dev.decorum.facts.Request;
@@ -28,6 +30,12 @@ public final class SwiftFrontEnd implements FrontEnd {
   @Override
   public List<Unit> plan(Request request) {
     return ModulePlanner.plan(request);
+  }
+
+  /** The flags of a package's C targets are in its manifest, which is not read. */
+  @Override
+  public Set<Path> passengers(Request request, Collection<Path> others) {
+    return new PackageLayout().besideTargets(request, others);
   }
 
   /** No toolchain takes part. */

@@ -1,5 +1,6 @@
 package dev.decorum.analysis;
 
+import java.util.HashSet;
 import dev.decorum.analysis.extraction.Extractor;
 import dev.decorum.facts.FrontEnd;
 import dev.decorum.facts.InputException;
@@ -35,30 +36,53 @@ public record Plan(List<FrontEnd> frontEnds, List<Unit> units, List<Path> bundle
     }
     SourceFinder finder = new SourceFinder(selection, extensionsOf(frontEnds), job.log());
     SortedSet<Path> files = finder.find(paths);
+    if (selection.database() == null && selection.compilerArguments().isEmpty()) {
+      frontEnds.forEach(frontEnd -> dropPassengers(frontEnd, job, paths, files));
+    }
     List<Unit> units = new ArrayList<>();
     for (FrontEnd frontEnd : frontEnds) {
-      Set<String> extensions = frontEnd.extensions();
-      List<Path> own =
-          files.stream().filter(file -> extensions.contains(SourceFinder.extension(file))).toList();
-      if (!own.isEmpty()
+      Request request = request(frontEnd, job, paths, files);
+      if (!request.files().isEmpty()
           || (selection.database() != null && frontEnd.language().equals(DATABASE_LANGUAGE))) {
-        units.addAll(
-            frontEnd.plan(
-                new Request(
-                    selection.directory(),
-                    paths,
-                    own,
-                    selection::selects,
-                    selection.database(),
-                    selection.compilerArguments(),
-                    job.options(),
-                    job.log())));
+        units.addAll(frontEnd.plan(request));
       }
     }
     if (units.isEmpty() && bundles.isEmpty()) {
       throw finder.nothingFound();
     }
     return new Plan(frontEnds, units, bundles);
+  }
+
+  private static Request request(FrontEnd frontEnd, Job job, List<Path> paths, Set<Path> files) {
+    Selection selection = job.selection();
+    Set<String> extensions = frontEnd.extensions();
+    return new Request(
+        selection.directory(),
+        paths,
+        files.stream().filter(file -> extensions.contains(SourceFinder.extension(file))).toList(),
+        selection::selects,
+        selection.database(),
+        selection.compilerArguments(),
+        job.options(),
+        job.log());
+  }
+
+  private static void dropPassengers(
+      FrontEnd frontEnd, Job job, List<Path> paths, Set<Path> files) {
+    Request request = request(frontEnd, job, paths, files);
+    Set<Path> others = new HashSet<>(files);
+    request.files().forEach(others::remove);
+    SortedSet<Path> passengers = new TreeSet<>(frontEnd.passengers(request, others));
+    if (files.removeAll(passengers)) {
+      String more = passengers.size() == 1 ? "" : " and " + (passengers.size() - 1) + " more";
+      job.log()
+          .notice(
+              "left out "
+                  + job.selection().display(passengers.first())
+                  + more
+                  + ", whose flags only the package's build knows; to analyze a C target, name its"
+                  + " folder or pass -p");
+    }
   }
 
   public static List<FrontEnd> installedFrontEnds() {

@@ -1,5 +1,6 @@
 package dev.decorum.swift.export;
 
+import dev.decorum.swift.lookup.Symbol;
 import dev.decorum.facts.Term;
 import dev.decorum.swift.export.ValueGraph.Node;
 import dev.decorum.swift.lookup.Found;
@@ -51,28 +52,37 @@ final class Arguments {
 
   Arguments addAll(List<Argument> arguments, Found callees) {
     for (Argument argument : arguments) {
-      add(argument, mayBeAutoclosure(argument.label(), callees));
+      add(argument, mayBeAutoclosure(argument.label(), callees), hint(argument.label(), callees, arguments.size()));
     }
     return this;
   }
 
   /** Adds the first operand of an operator, which may be {@code inout} without a sign. */
-  void addLeft(Expression operand, boolean assigned) {
+  void addLeft(Expression operand, boolean assigned, Type hint) {
     if (frame.expressions.flexibleType(operand) != null) {
-      add(new Argument("_", operand, false), false);
+      add(new Argument("_", operand, false), false, hint);
       return;
     }
     Entry entry = new Entry(operand);
     entry.place =
         assigned
             ? frame.expressions.base(operand, Type.UNKNOWN, scope)
-            : frame.expressions.place(operand, Type.UNKNOWN, scope);
+            : frame.expressions.place(operand, hint, scope);
     entry.value = entry.place.snapshot();
     entries.add(entry);
     actuals.add(new Actual("_", entry.value.type, false));
   }
 
-  void add(Argument argument, boolean waits) {
+  /** Adds an operand that was walked already. */
+  void addValue(Operand value) {
+    Entry entry = new Entry(new Expression.Tuple(List.of()));
+    entry.value = value;
+    entries.add(entry);
+    actuals.add(new Actual("_", value.type, false));
+  }
+
+  /** {@code hint} chooses among overloads of the argument that differ only in their result. */
+  void add(Argument argument, boolean waits, Type hint) {
     Entry entry = new Entry(argument.value());
     Type type = frame.expressions.flexibleType(argument.value());
     if (argument.value() instanceof Expression.Prefix prefix && prefix.operator().is("&")) {
@@ -80,7 +90,7 @@ final class Arguments {
       entry.place = frame.expressions.place(prefix.operand(), Type.UNKNOWN, scope);
       entry.value = entry.place;
     } else if (type == null && !waits) {
-      entry.value = frame.expressions.value(argument.value(), Type.UNKNOWN, scope);
+      entry.value = frame.expressions.value(argument.value(), hint, scope);
     }
     type = entry.value != null ? entry.value.type : type == null ? Type.UNKNOWN : type;
     entries.add(entry);
@@ -144,9 +154,28 @@ final class Arguments {
   void writeBack(@Nullable Match callee, @Nullable Term call) {
     for (int i = 0; i < entries.size(); i++) {
       if (entries.get(i).inout) {
+        if (call == null) {
+          place(i).escape();
+        }
         place(i).write(callee == null || call == null ? null : ValueGraph.output(at, call, callee.positionOf(i) + 1));
       }
     }
+  }
+
+  /** Returns the integer type that the only possible callee takes as its next argument. */
+  private Type hint(String label, Found callees, int count) {
+    if (callees.open() || callees.candidates().size() != 1) {
+      return Type.UNKNOWN;
+    }
+    Symbol callee = callees.candidates().get(0).symbol();
+    List<Parameter> parameters = callee.signature().parameters();
+    int position = entries.size();
+    if (parameters.size() != count
+        || !parameters.get(position).label().equals(label)
+        || parameters.stream().anyMatch(parameter -> parameter.isMarked("..."))) {
+      return Type.UNKNOWN;
+    }
+    return frame.index.signatures().parameterTypes(callee).get(position).ifInteger();
   }
 
   private static boolean anyMarks(Resolution resolution, int index, String mark) {

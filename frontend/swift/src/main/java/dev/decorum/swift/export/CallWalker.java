@@ -52,6 +52,13 @@ final class CallWalker {
   }
 
   Operand subscript(Expression.Subscript subscript, Operand base, Type expected, Scope scope) {
+    List<Argument> indices = subscript.arguments();
+    if (indices.size() == 1
+        && indices.get(0).label().equals("keyPath")
+        && indices.get(0).value() instanceof Expression.KeyPath path) {
+      base.read();
+      return new Operand(frame.names.keyPath(path.path(), base.type, scope));
+    }
     Target target = member(base, subscript.open().spelled("subscript"), scope);
     Arguments arguments =
         new Arguments(frame, target.name(), scope).addAll(subscript.arguments(), target.found());

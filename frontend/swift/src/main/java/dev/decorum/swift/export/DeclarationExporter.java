@@ -1,5 +1,6 @@
 package dev.decorum.swift.export;
 
+import dev.decorum.swift.syntax.ParsedFile.LooseAttribute;
 import dev.decorum.facts.Term;
 import dev.decorum.swift.lookup.ModuleIndex;
 import dev.decorum.swift.lookup.Scope;
@@ -40,6 +41,10 @@ final class DeclarationExporter {
     for (Symbol symbol : file.symbols()) {
       export(symbol, null, null);
     }
+    for (LooseAttribute attribute : file.source().syntax().looseAttributes()) {
+      Name name = attribute.name();
+      facts.add("swift_loose_attribute", name.text(), attribute.place(), facts.site(name, file.scope()));
+    }
     List<Statement> code =
         file.source().statements().stream().filter(each -> !(each instanceof Declaration)).toList();
     if (!code.isEmpty()) {
@@ -51,6 +56,9 @@ final class DeclarationExporter {
 
   /** The types in the signature of a local declaration are references of the body around it. */
   void exportLocal(Symbol symbol, Frame outer) {
+    if (symbol.kind() != Kind.VARIABLE) {
+      outer.mentionAttributes(symbol.head(), symbol.scope());
+    }
     Signature signature = symbol.signature();
     for (Parameter parameter : signature.parameters()) {
       outer.resolve(parameter.type(), symbol.inner());
@@ -61,7 +69,9 @@ final class DeclarationExporter {
     outer.resolve(signature.thrown(), symbol.inner());
     outer.resolve(signature.result(), symbol.inner());
     if (symbol.declaration() instanceof Declaration.Alias alias) {
-      outer.resolve(alias.type(), symbol.inner());
+      Term user = facts.entity(symbol);
+      Scope scope = symbol.inner();
+      index.types().resolve(alias.type(), scope, (at, named) -> facts.reference(user, at, scope, named, false));
     }
     export(symbol, outer.entity, outer);
   }
@@ -176,7 +186,7 @@ final class DeclarationExporter {
       frame.declareParameter(written.isEmpty() ? implied : written.get(0).name(), type, ++arity, false, scope);
     }
     facts.add("swift_body", entity, arity, body.lines());
-    if (function.head().has("@_transparent") || holder.head().has("@_transparent")) {
+    if (function.head().hasAttribute() || holder.head().hasAttribute()) {
       String signature = Spelling.signature(index.name(), function);
       facts.add("swift_digest", entity, signature, body.digest());
     }

@@ -38,6 +38,11 @@ final class Flow {
   private final @Nullable Flow outer;
   private final Map<Symbol, Slot> slots = new HashMap<>();
   private final Set<Symbol> variables = new LinkedHashSet<>();
+  private final Set<Symbol> inouts = new HashSet<>();
+
+  /** All that each variable has held. An escape further down makes every one of them unknown. */
+  private final Map<Symbol, List<Node>> histories = new HashMap<>();
+
   private final Set<Symbol> captured = new HashSet<>();
   private final Deque<Region> regions = new ArrayDeque<>();
   private final List<Loop> loops = new ArrayList<>();
@@ -53,10 +58,16 @@ final class Flow {
   }
 
   void declare(Symbol local, boolean mutable, @Nullable Node value) {
-    slots.put(local, new Slot(value, ++time));
     if (mutable) {
       variables.add(local);
     }
+    slots.put(local, new Slot(held(local, value), ++time));
+  }
+
+  void declareInout(Symbol parameter, @Nullable Node value) {
+    variables.add(parameter);
+    inouts.add(parameter);
+    slots.put(parameter, new Slot(value, ++time));
   }
 
   @Nullable Node read(Symbol local) {
@@ -80,11 +91,20 @@ final class Flow {
   void assign(Symbol local, @Nullable Node value) {
     if (!slots.containsKey(local)) {
       captureFromOuter(local);
+      escape(local);
       return;
     }
-    Slot old = slots.put(local, new Slot(value, ++time));
+    Slot old = slots.put(local, new Slot(held(local, value), ++time));
     if (!regions.isEmpty()) {
       regions.element().before().putIfAbsent(local, old == null ? EMPTY : old);
+    }
+  }
+
+  /** A closure changes the variable, or its address is taken, so it lives in memory throughout. */
+  void escape(Symbol local) {
+    for (Flow flow = this; flow != null; flow = flow.outer) {
+      flow.histories.getOrDefault(local, List.of()).forEach(Node::disconnect);
+      flow.histories.remove(local);
     }
   }
 
@@ -157,6 +177,18 @@ final class Flow {
 
   void cut(String reason) {
     unreachable = isReachable() ? reason : unreachable;
+  }
+
+  private @Nullable Node held(Symbol local, @Nullable Node value) {
+    if (value == null || !variables.contains(local)) {
+      return value;
+    }
+    if (inouts.contains(local)) {
+      return ValueGraph.inoutValue(value);
+    }
+    Node copy = ValueGraph.copy(value);
+    histories.computeIfAbsent(local, unused -> new ArrayList<>()).add(copy);
+    return copy;
   }
 
   private void captureFromOuter(Symbol local) {

@@ -1,5 +1,8 @@
 package dev.decorum.swift.export;
 
+import java.util.ArrayList;
+import dev.decorum.swift.syntax.Declaration;
+import dev.decorum.swift.lookup.Found;
 import dev.decorum.facts.Term;
 import dev.decorum.swift.export.ValueGraph.Node;
 import dev.decorum.swift.lookup.ModuleIndex;
@@ -38,6 +41,9 @@ final class Frame {
 
   /** The parameters whose last value reaches the caller, by position. */
   private final Map<Integer, Symbol> passedBack = new TreeMap<>();
+
+  /** What a {@code _read} accessor lends to its caller, once for each {@code yield}. */
+  private final List<Operand> yields = new ArrayList<>(0);
 
   /** What all exits so far agree on, by position. Null before the first. */
   private @Nullable Map<Integer, Node> outputs;
@@ -81,9 +87,11 @@ final class Frame {
   void declareParameter(Name parameter, Type type, int position, boolean inout, Scope scope) {
     Symbol local = scope.declareLocal(parameter, type);
     Node value = type.mayBeInteger() ? ValueGraph.parameter(parameter, position) : null;
-    flow.declare(local, inout, value);
     if (inout) {
+      flow.declareInout(local, value);
       passedBack.put(position, local);
+    } else {
+      flow.declare(local, false, value);
     }
   }
 
@@ -105,11 +113,16 @@ final class Frame {
     return value.type;
   }
 
+  void lend(Operand value) {
+    yields.add(value);
+  }
+
   /** Leaves the body without an error. */
   void exit(@Nullable Node returned) {
     if (flow.isReachable()) {
       Map<Integer, Node> here = new TreeMap<>();
-      putIfKnown(here, ValueGraph.RESULT, result.mayBeInteger() ? returned : null);
+      Node given = yields.size() == 1 ? yields.get(0).read() : returned;
+      putIfKnown(here, ValueGraph.RESULT, result.mayBeInteger() ? given : null);
       passedBack.forEach((position, local) -> putIfKnown(here, position, flow.read(local)));
       if (outputs != null) {
         here.entrySet().retainAll(outputs.entrySet());
@@ -122,6 +135,16 @@ final class Frame {
   /** Resolves a type that is written in this body, and states the references in it. */
   Type resolve(@Nullable TypeSyntax syntax, Scope scope) {
     return index.types().resolve(syntax, scope, mentions(scope));
+  }
+
+  /** States the wrappers, result builders and global actors that attributes name. */
+  void mentionAttributes(Declaration.Head head, Scope scope) {
+    for (Declaration.Modifier modifier : head.modifiers()) {
+      if (modifier.isAttribute()) {
+        Found type = index.names().type(modifier.name().text().substring(1), scope);
+        facts.reference(entity, modifier.name(), scope, type.symbols(), type.open());
+      }
+    }
   }
 
   Types.Mentions mentions(Scope scope) {

@@ -35,6 +35,9 @@ class Operand {
   /** Takes note of a use that may or may not be a change. */
   void doubt() {}
 
+  /** Takes note that another module is given the address of this. */
+  void escape() {}
+
   /** Returns the value that this has now. */
   Operand snapshot() {
     return new Operand(type, read());
@@ -79,6 +82,11 @@ class Operand {
     @Override
     void doubt() {
       flow.doubt(symbol);
+    }
+
+    @Override
+    void escape() {
+      flow.escape(symbol);
     }
   }
 

@@ -48,12 +48,17 @@ final class OperatorWalker {
     boolean lazy = LAZY.contains(sign);
     Found found = frame.index.names().operator(sign, "infix", scope);
     Arguments operands = new Arguments(frame, operator, scope);
-    operands.addLeft(binary.left(), isAssignment(sign));
+    // The library's arithmetic on an integer gives that integer's type, and takes it on both sides.
+    boolean standard = found.candidates().isEmpty();
+    boolean uniform = standard && UNIFORM.contains(sign);
+    operands.addLeft(binary.left(), isAssignment(sign), uniform ? expected.ifInteger() : Type.UNKNOWN);
+    boolean alike = uniform || (standard && isAssignment(sign) && !sign.matches(".*[<>].*"));
+    Type hint = alike ? operands.actuals().get(0).type().ifInteger() : Type.UNKNOWN;
     if (lazy) {
       frame.flow.open();
     }
     operands.add(
-        new Argument("_", binary.right(), false), !lazy && Arguments.mayBeAutoclosure("_", found));
+        new Argument("_", binary.right(), false), !lazy && Arguments.mayBeAutoclosure("_", found), hint);
     if (lazy) {
       frame.flow.close();
     }
@@ -64,7 +69,7 @@ final class OperatorWalker {
   Operand unary(Name operator, String fixity, Expression operand, Type expected, Scope scope) {
     Found found = frame.index.names().operator(operator.text(), fixity, scope);
     Arguments operands = new Arguments(frame, operator, scope);
-    operands.addLeft(operand, false);
+    operands.addLeft(operand, false, Type.UNKNOWN);
     Operand own = ownOperator(operator, found, operands, expected, scope);
     if (own != null) {
       return own;
@@ -79,6 +84,19 @@ final class OperatorWalker {
     return sign.equals("+")
         ? value
         : new Operand(value.type, sign.equals("-") ? negate(operator, value) : null);
+  }
+
+  /** Walks a pattern that is a value, which {@code ~=} compares with the {@code subject}. */
+  void compare(Expression pattern, Name at, Type subject, Scope scope) {
+    Found found = frame.index.names().operator("~=", "infix", scope);
+    Operand value = frame.expressions.value(pattern, subject, scope);
+    // Values of one type are compared as cases of an enum, or else with `==`.
+    if (value.type.isKnown() && subject.isKnown() && !value.type.equals(subject.unwrapped())) {
+      Arguments operands = new Arguments(frame, at, scope);
+      operands.addValue(value);
+      operands.addValue(new Operand(subject));
+      ownOperator(at.spelled("~="), found, operands, frame.index.standard("Bool"), scope);
+    }
   }
 
   @Nullable Node negate(Name at, Operand operand) {

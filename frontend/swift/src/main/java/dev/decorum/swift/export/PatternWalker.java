@@ -44,6 +44,10 @@ final class PatternWalker {
       match(cast.left(), new Operand(frame.resolve(target.type(), scope)), binder, scope);
     } else if (pattern instanceof Expression.Call call) {
       matchCall(call, type, binder, scope);
+    } else if (pattern instanceof Expression.Reference name) {
+      frame.operators.compare(pattern, name.name(), type, scope);
+    } else if (pattern instanceof Expression.Literal literal) {
+      frame.operators.compare(pattern, literal.token(), type, scope);
     } else {
       frame.expressions.value(pattern, type, scope);
     }
@@ -53,7 +57,7 @@ final class PatternWalker {
   private void matchCall(Expression.Call call, Type subject, String binder, Scope scope) {
     boolean member = call.callee() instanceof Expression.Member;
     if (!member && binder.equals(COMPARE) && !binds(call.arguments())) {
-      frame.expressions.value(call, subject, scope);
+      frame.operators.compare(call, call.open(), subject, scope);
       return;
     }
     Target target = frame.names.lookUp(call.callee(), subject, scope);

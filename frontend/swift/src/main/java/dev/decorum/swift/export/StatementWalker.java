@@ -79,13 +79,7 @@ final class StatementWalker {
 
   private void declare(Declaration.Variables variables, Scope scope) {
     Declaration.Head head = variables.head();
-    for (Declaration.Modifier attribute : head.modifiers()) {
-      Name name = attribute.name();
-      if (name.text().startsWith("@")) {
-        Found wrapper = frame.index.names().type(name.text().substring(1), scope);
-        frame.facts.reference(frame.entity, name, scope, wrapper.symbols(), wrapper.open());
-      }
-    }
+    frame.mentionAttributes(head, scope);
     for (Binding binding : variables.bindings()) {
       Declarer.namesIn(binding.pattern()).forEach(scope::reach);
       Type written = frame.resolve(binding.type(), scope);
@@ -140,7 +134,9 @@ final class StatementWalker {
     fellThrough |= keyword.equals("fallthrough");
     if (keyword.equals("return")) {
       frame.exit(value.read());
-    } else if (!keyword.equals("yield")) {
+    } else if (keyword.equals("yield")) {
+      frame.lend(value);
+    } else {
       frame.flow.cut(Flow.AFTER_EXIT);
     }
   }
@@ -214,7 +210,7 @@ final class StatementWalker {
     conditions(choice.conditions(), scope);
     Set<Symbol> changed = new LinkedHashSet<>();
     List<Type> types = new ArrayList<>();
-    boolean goesOn = false;
+    List<Operand> reached = new ArrayList<>();
     // A branch that has no type of its own takes that of the other, so it comes second.
     boolean thenFirst = !isFlexible(choice.then());
     for (boolean then : new boolean[] {thenFirst, !thenFirst}) {
@@ -222,19 +218,21 @@ final class StatementWalker {
       boolean follows = !types.isEmpty() && isFlexible(branch) && !asksForType(expected);
       frame.flow.open();
       cutIf(then ? isAny(choice.conditions(), "false") : areAll(choice.conditions(), "true"));
-      types.add(block(branch, follows ? types.get(0) : expected, then ? scope : outer).type);
+      Operand value = block(branch, follows ? types.get(0) : expected, then ? scope : outer);
+      types.add(value.type);
       boolean reachesEnd = frame.flow.isReachable();
       Set<Symbol> assigned = frame.flow.rewind();
       if (reachesEnd) {
         changed.addAll(assigned);
-        goesOn = true;
+        reached.add(value);
       }
     }
     frame.flow.forget(changed);
-    if (!goesOn) {
+    if (reached.isEmpty()) {
       frame.flow.cut(Flow.AFTER_EXIT);
     }
-    return commonValue(types);
+    Operand common = commonValue(types);
+    return reached.size() == 1 ? new Operand(common.type, reached.get(0).read()) : common;
   }
 
   Operand choose(Expression.Switch choice, Type expected, Scope outer) {

@@ -76,6 +76,10 @@ final class ValueGraph {
     return new Node("swift_copy", source.at, source);
   }
 
+  static Node inoutValue(Node source) {
+    return new Node("swift_inout_value", source.at, source);
+  }
+
   static Node output(Name at, Term call, int position) {
     return new Node("swift_call_output", at, call, position);
   }

@@ -20,10 +20,13 @@ record Conversions(ModuleIndex index, Scope scope) {
     if (from instanceof Nominal source
         && to instanceof Nominal target
         && source.symbol() == target.symbol()) {
-      return fitArguments(source, target);
+      return fitArguments(source, target).atMost(source.symbol().isStandIn() ? Fit.POSSIBLE : Fit.EXACT);
     }
     if (from.equals(to)) {
       return Fit.EXACT;
+    }
+    if (to.is("_SomeSequence")) {
+      return conforms(from, index.standard("Sequence"));
     }
     if (to.is("Optional")) {
       return fit(from, to.unwrapped()).atMost(Fit.CONVERTED);
@@ -79,6 +82,8 @@ record Conversions(ModuleIndex index, Scope scope) {
         for (int i = 0; i < literal.parts().size(); i++) {
           infer(declared.argument(i), literal.parts().get(i), free, bindings);
         }
+      } else if (declared.is("_SomeSequence")) {
+        infer(declared.argument(0), index.types().memberType(given, "Element", scope), free, bindings);
       } else if (declared.is("Optional")) {
         infer(declared.unwrapped(), given, free, bindings);
       }
@@ -98,6 +103,9 @@ record Conversions(ModuleIndex index, Scope scope) {
   private Fit fitFlexible(Flexible from, Type to) {
     if (to instanceof Flexible other) {
       return other.form() == from.form() ? Fit.EXACT : Fit.POSSIBLE;
+    }
+    if (to.is("_SomeSequence")) {
+      return from.form() == Form.INTEGER || from.form() == Form.FLOAT ? Fit.NONE : Fit.POSSIBLE;
     }
     if (to.is(from.form().standard)) {
       Fit all = Fit.EXACT;
@@ -163,6 +171,6 @@ record Conversions(ModuleIndex index, Scope scope) {
         || type instanceof Type.Composition
         || type instanceof Flexible
         || (type instanceof Type.Variable && index.hierarchy().hasEqualities(scope))
-        || (type instanceof Nominal nominal && nominal.symbol().isOpaque());
+        || (type instanceof Nominal nominal && nominal.symbol().isVague());
   }
 }

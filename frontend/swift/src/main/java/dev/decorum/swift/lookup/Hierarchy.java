@@ -96,6 +96,9 @@ public final class Hierarchy {
     direct = new ArrayList<>();
     if (type.declaration instanceof Declaration.Nominal nominal) {
       addParents(nominal.inherited(), type.inner(), direct);
+      if (type.isEnum() && !type.isForeign()) {
+        addImpliedParents(type, direct);
+      }
       for (Requirement requirement : nominal.generics().requirements()) {
         if (requirement.subject() instanceof TypeSyntax.Named self && self.name().is("Self")) {
           addParents(List.of(requirement.bound()), type.inner(), direct);
@@ -110,6 +113,27 @@ public final class Hierarchy {
     resolving--;
     parents.put(type, direct);
     return direct;
+  }
+
+  private void addImpliedParents(TypeSymbol enumeration, List<Nominal> direct) {
+    if (rawType(enumeration).isKnown()) {
+      direct.add(index.standard("RawRepresentable"));
+    }
+    if (enumeration.children.stream().noneMatch(member -> member.kind() == Symbol.Kind.CASE && member.takesArguments())) {
+      direct.add(index.standard("Hashable"));
+    }
+  }
+
+  /** Returns the type of the raw values of an enum, if it certainly has any. */
+  Type rawType(TypeSymbol enumeration) {
+    if (enumeration.declaration instanceof Declaration.Nominal syntax
+        && !syntax.inherited().isEmpty()
+        && index.types().resolve(syntax.inherited().get(0), enumeration.scope()) instanceof Nominal first
+        && !first.symbol().isProtocol()
+        && !first.symbol().isOpaque()) {
+      return first;
+    }
+    return Type.UNKNOWN;
   }
 
   private void addParents(List<TypeSyntax> written, Scope scope, List<Nominal> direct) {
@@ -226,8 +250,8 @@ public final class Hierarchy {
         type instanceof Type.Tuple
             || type instanceof Type.Function
             || type instanceof Type.Variable && !hasEqualities(scope)
-            || type instanceof Nominal nominal && !nominal.symbol().isOpaque();
-    if (!settled || ancestor.isOpaque()) {
+            || type instanceof Nominal nominal && !nominal.symbol().isVague();
+    if (!settled || ancestor.isOpaque() || ancestor.isMarker()) {
       return Fit.POSSIBLE;
     }
     for (Nominal each : all) {
@@ -255,7 +279,7 @@ public final class Hierarchy {
     }
     if (reduced instanceof Nominal nominal && !nominal.symbol().isProtocol()) {
       TypeSymbol symbol = nominal.symbol();
-      return !symbol.isClass() && !symbol.isOpaque() && !symbol.isPointer();
+      return !symbol.isClass() && !symbol.isVague() && !symbol.isPointer();
     }
     List<Nominal> all = ancestry(reduced, scope);
     for (Nominal each : all) {

@@ -173,7 +173,7 @@ public final class Names {
     boolean inheritsInitializers = true;
     for (Nominal ancestor : hierarchy.ancestry(type, user)) {
       TypeSymbol holder = ancestor.symbol();
-      open |= holder.bringsUnlistedMembers();
+      open |= holder.bringsUnlistedMembers() && !(name.equals("subscript") && holder.hasNoSubscripts());
       boolean inherited = inheritsInitializers;
       for (Symbol member : holder.members(name)) {
         if (member.kind() == Kind.INITIALIZER && holder.isClass()) {
@@ -191,6 +191,10 @@ public final class Names {
     }
     // The witness of a requirement may be synthesized, or be a member from another module.
     boolean unseen = index.unreadNames.contains(name) || (required && open && isForeign(type));
+    // The real type behind a stand-in may have a member of the module's that is nearer.
+    if (type instanceof Nominal nominal && nominal.symbol().isStandIn()) {
+      candidates.removeIf(candidate -> !candidate.symbol().isForeign());
+    }
     return new Found(candidates, type, unseen || (open && isStandardMember(name)));
   }
 

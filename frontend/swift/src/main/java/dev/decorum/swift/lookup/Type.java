@@ -102,6 +102,11 @@ public sealed interface Type {
     return "";
   }
 
+  /** Returns this if it is one of the standard integer types, and else the unknown type. */
+  default Type ifInteger() {
+    return integerName().isEmpty() ? UNKNOWN : this;
+  }
+
   default boolean mayBeInteger() {
     return !isKnown() || isAbstract() || this instanceof Flexible || !integerName().isEmpty();
   }

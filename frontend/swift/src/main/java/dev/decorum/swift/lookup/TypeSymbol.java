@@ -49,6 +49,16 @@ public final class TypeSymbol extends Symbol {
     return declaration == null;
   }
 
+  /** Tells whether this is the outline's word for a type of which only some traits are known. */
+  boolean isStandIn() {
+    return isForeign() && name().startsWith("_Some");
+  }
+
+  /** Tells whether this may turn out to be some other type. */
+  boolean isVague() {
+    return isOpaque() || isStandIn();
+  }
+
   boolean isMarker() {
     return isForeign() && StandardLibrary.MARKERS.contains(name());
   }
@@ -56,6 +66,11 @@ public final class TypeSymbol extends Symbol {
   /** Tells whether values of this type have members that neither the module nor the outline has. */
   boolean bringsUnlistedMembers() {
     return isForeign() && !isMarker() && !name().startsWith("ExpressibleBy");
+  }
+
+  /** Tells whether this is a number, or a protocol of numbers, which the library gives no subscript. */
+  boolean hasNoSubscripts() {
+    return isForeign() && StandardLibrary.SCALARS.contains(name());
   }
 
   boolean isPointer() {

@@ -143,6 +143,11 @@ public final class Types {
     }
     Type type = substitute(symbol.type, complete, symbol.inner());
     depth--;
+    // An alias of a generic type without arguments takes that type's parameters.
+    if (symbol.parameters.isEmpty() && type instanceof Nominal generic) {
+      Map<Symbol, Type> given = bind(generic.symbol(), arguments, generic.arguments());
+      return limited(new Nominal(generic.symbol(), given));
+    }
     return type;
   }
 
@@ -172,6 +177,9 @@ public final class Types {
       return limited(new Type.Dependent(base, name));
     }
     Type concrete = defaulted(base);
+    if (name.equals("RawValue") && concrete instanceof Nominal nominal && nominal.symbol().isEnum()) {
+      return index.hierarchy().rawType(nominal.symbol());
+    }
     return meaning(index.names().nestedType(concrete, name, scope), List.of());
   }
 

@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 /** A declaration as it is written. */
 public sealed interface Declaration extends Statement {
   /** An attribute (with its {@code @}) or a modifier. {@code detail} is the text after it. */
-  record Modifier(Name name, String detail) {}
+  record Modifier(Name name, String detail) {
+    public boolean isAttribute() {
+      return name.text().startsWith("@");
+    }
+  }
 
   /** What every declaration starts with. {@code name} is the keyword again if there is no name. */
   record Head(List<Modifier> modifiers, Name keyword, Name name) {
@@ -17,6 +21,10 @@ public sealed interface Declaration extends Statement {
         }
       }
       return false;
+    }
+
+    public boolean hasAttribute() {
+      return modifiers.stream().anyMatch(Modifier::isAttribute);
     }
   }
 

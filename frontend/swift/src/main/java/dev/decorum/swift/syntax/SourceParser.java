@@ -1,5 +1,7 @@
 package dev.decorum.swift.syntax;
 
+import dev.decorum.swift.syntax.ParsedFile.LooseAttribute;
+import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.BufferedTokenStream;
@@ -21,18 +23,20 @@ public final class SourceParser {
   private SourceParser() {}
 
   /**
-   * Returns the statements of {@code text}, whose lines end with line feeds.
+   * Parses {@code text}, whose lines end with line feeds.
    *
    * @throws SyntaxError at the first mistake
    */
-  public static List<Statement> parse(String text, BuildConfiguration configuration) {
+  public static ParsedFile parse(String text, BuildConfiguration configuration) {
     Tokens tokens = new SwiftLexer(CharStreams.fromString(text)).readAll();
     tokens = OperatorPass.run(ConditionPass.run(tokens, configuration));
     tokens.matchBrackets();
     WordPass.run(tokens);
     tokens = LayoutPass.run(tokens);
     try {
-      return new StatementReader(tokens).statements(new Parser(tokens).file().statements());
+      Parser parser = new Parser(tokens);
+      List<Statement> statements = new StatementReader(tokens).statements(parser.file().statements());
+      return new ParsedFile(statements, parser.looseAttributes);
     } catch (ParseCancellationException stopped) {
       throw describe((RecognitionException) stopped.getCause());
     }
@@ -95,6 +99,7 @@ public final class SourceParser {
     /** A level of brackets takes up to this many rules of the grammar. */
     private static final int RULES_PER_LEVEL = 16;
 
+    private final List<LooseAttribute> looseAttributes = new ArrayList<>();
     private int depth;
 
     Parser(Tokens tokens) {
@@ -109,7 +114,24 @@ public final class SourceParser {
       if (++depth > Limits.CHAIN + Limits.NESTING * RULES_PER_LEVEL) {
         throw Limits.chainTooLong(getCurrentToken());
       }
+      if (rule == RULE_attribute) {
+        noteIfLoose(context.getParent().getRuleIndex());
+      }
       super.enterRule(context, state, rule);
+    }
+
+    private void noteIfLoose(int holder) {
+      String place =
+          switch (holder) {
+            case RULE_parameter, RULE_closureParameter -> "parameter";
+            case RULE_genericParameter -> "generic parameter";
+            case RULE_closureSignature -> "closure";
+            case RULE_type, RULE_pattern -> "type";
+            default -> null;
+          };
+      if (place != null) {
+        looseAttributes.add(new LooseAttribute(Name.of(getCurrentToken()), place));
+      }
     }
 
     @Override

@@ -1,7 +1,9 @@
 // An outline of the standard library: enough to carry types through common code.
 //
 // A type that stands here lists every conformance that it has among the protocols here, since a
-// missing one rules overloads out. Members may be missing. The type `_` means "not known".
+// missing one rules overloads out; only the markers of words.properties may be left out. Members
+// may be missing. The type `_` means "not known". A type named `_Some...` stands in for any that
+// has its traits, and a parameter of type `_SomeSequence` takes every sequence.
 
 precedencegroup AssignmentPrecedence { associativity: right }
 precedencegroup FunctionArrowPrecedence { higherThan: AssignmentPrecedence; associativity: right }
@@ -89,15 +91,25 @@ protocol ExpressibleByStringInterpolation: ExpressibleByStringLiteral {}
 protocol ExpressibleByArrayLiteral {}
 protocol ExpressibleByDictionaryLiteral {}
 
+protocol Equatable {}
+protocol Hashable: Equatable {}
+protocol Comparable: Equatable {}
+protocol Strideable: Comparable {}
+protocol RawRepresentable {
+  associatedtype RawValue
+  var rawValue: RawValue { get }
+}
+
 // Numbers
 
-protocol AdditiveArithmetic { static var zero: Self { get } }
+protocol AdditiveArithmetic: Equatable { static var zero: Self { get } }
 protocol Numeric: AdditiveArithmetic, ExpressibleByIntegerLiteral {
   associatedtype Magnitude: Numeric
   var magnitude: Magnitude { get }
 }
 protocol SignedNumeric: Numeric {}
-protocol BinaryInteger: Numeric {
+protocol BinaryInteger: Numeric, Hashable, Strideable, CustomStringConvertible {
+  var description: String { get }
   var bitWidth: Int { get }
   var trailingZeroBitCount: Int { get }
   func signum() -> Self
@@ -118,8 +130,11 @@ protocol FixedWidthInteger: BinaryInteger {
   func addingReportingOverflow(_: Self) -> (partialValue: Self, overflow: Bool)
   func subtractingReportingOverflow(_: Self) -> (partialValue: Self, overflow: Bool)
   func multipliedReportingOverflow(by: Self) -> (partialValue: Self, overflow: Bool)
+  func dividedReportingOverflow(by: Self) -> (partialValue: Self, overflow: Bool)
+  func multipliedFullWidth(by: Self) -> (high: Self, low: Magnitude)
+  func dividingFullWidth(_: (high: Self, low: Magnitude)) -> (quotient: Self, remainder: Self)
 }
-protocol FloatingPoint: SignedNumeric {
+protocol FloatingPoint: SignedNumeric, Hashable, Strideable {
   static var infinity: Self { get }
   static var nan: Self { get }
   static var pi: Self { get }
@@ -131,11 +146,17 @@ protocol FloatingPoint: SignedNumeric {
   static func minimum(_: Self, _: Self) -> Self
   var magnitude: Self { get }
   var ulp: Self { get }
+  var nextUp: Self { get }
+  var nextDown: Self { get }
+  var significand: Self { get }
   var isFinite: Bool { get }
   var isNormal: Bool { get }
   var isZero: Bool { get }
   var isNaN: Bool { get }
   func squareRoot() -> Self
+  func addingProduct(_: Self, _: Self) -> Self
+  func remainder(dividingBy: Self) -> Self
+  func truncatingRemainder(dividingBy: Self) -> Self
   func rounded() -> Self
   func rounded(_: _) -> Self
 }
@@ -171,7 +192,7 @@ typealias CUnsignedLong = UInt
 typealias CLongLong = Int64
 typealias CUnsignedLongLong = UInt64
 
-struct Bool: ExpressibleByBooleanLiteral {}
+struct Bool: ExpressibleByBooleanLiteral, Hashable, CustomStringConvertible {}
 
 enum Optional<Wrapped>: ExpressibleByNilLiteral {
   case none
@@ -185,6 +206,7 @@ enum Result<Success, Failure> {
   case success(Success)
   case failure(Failure)
   func get() -> Success
+  func map<T>(_: (Success) -> T) -> Result<T, Failure>
 }
 
 // Sequences and collections
@@ -215,8 +237,24 @@ protocol Sequence {
   func min(by: (Element, Element) -> Bool) -> Element?
   func max(by: (Element, Element) -> Bool) -> Element?
   func enumerated() -> EnumeratedSequence<Self>
+  func reversed() -> _SomeSequence<Element>
+  func shuffled() -> [Element]
+  func dropFirst(_: Int = _) -> _SomeSequence<Element>
+  func dropLast(_: Int = _) -> _SomeSequence<Element>
+  func drop(while: (Element) -> Bool) -> _SomeSequence<Element>
+  func prefix(_: Int) -> _SomeSequence<Element>
+  func prefix(while: (Element) -> Bool) -> _SomeSequence<Element>
+  func suffix(_: Int) -> _SomeSequence<Element>
+  var lazy: _SomeSequence<Element> { get }
   func withContiguousStorageIfAvailable<R>(_: (UnsafeBufferPointer<Element>) -> R) -> R?
 }
+protocol LazySequenceProtocol: Sequence {
+  func map<T>(_: (Element) -> T) -> _SomeSequence<T>
+  func compactMap<T>(_: (Element) -> T?) -> _SomeSequence<T>
+  func filter(_: (Element) -> Bool) -> _SomeSequence<Element>
+}
+protocol LazyCollectionProtocol: Collection, LazySequenceProtocol {}
+struct _SomeSequence<Element>: BidirectionalCollection, LazySequenceProtocol {}
 struct EnumeratedSequence<Base: Sequence>: Sequence {
   typealias Element = (offset: Int, element: Base.Element)
 }
@@ -228,7 +266,9 @@ protocol Collection: Sequence {
   var startIndex: Index { get }
   var endIndex: Index { get }
   subscript(_: Index) -> Element { get set }
-  subscript(_: Range<Index>) -> _ { get set }
+  subscript(_: Range<Index>) -> _SomeSequence<Element> { get set }
+  var indices: _SomeSequence<Index> { get }
+  func randomElement() -> Element?
   func index(after: Index) -> Index
   func index(_: Index, offsetBy: Int) -> Index
   func distance(from: Index, to: Index) -> Int
@@ -262,6 +302,7 @@ protocol _ArrayOutline: RandomAccessCollection, MutableCollection, RangeReplacea
 struct Array<Element>: _ArrayOutline {
   typealias Index = Int
   init(repeating: Element, count: Int)
+  init(_: _SomeSequence<Element>)
 }
 struct ContiguousArray<Element>: _ArrayOutline { typealias Index = Int }
 struct ArraySlice<Element>: _ArrayOutline { typealias Index = Int }
@@ -273,6 +314,8 @@ struct Dictionary<Key, Value>: Collection, ExpressibleByDictionaryLiteral {
   struct Values: MutableCollection { typealias Element = Value }
   var keys: Keys { get }
   var values: Values { get set }
+  func mapValues<T>(_: (Value) -> T) -> [Key: T]
+  mutating func removeValue(forKey: Key) -> Value?
   subscript(_: Key) -> Value? { get set }
   subscript(_: Key, default _: Value) -> Value { get set }
 }
@@ -289,9 +332,14 @@ struct ClosedRange<Bound>: RandomAccessCollection {
 
 // Text
 
-struct Character: ExpressibleByExtendedGraphemeClusterLiteral {}
+struct Character: ExpressibleByExtendedGraphemeClusterLiteral, Hashable, Comparable {}
 struct StaticString: ExpressibleByStringLiteral {}
-protocol StringProtocol: BidirectionalCollection, ExpressibleByStringInterpolation {
+protocol StringProtocol: BidirectionalCollection, ExpressibleByStringInterpolation, Hashable,
+  Comparable, CustomStringConvertible
+{
+  var description: String { get }
+  var utf8: _SomeSequence<UInt8> { get }
+  var utf16: _SomeSequence<UInt16> { get }
   func lowercased() -> String
   func uppercased() -> String
 }
@@ -325,6 +373,16 @@ struct UnsafeRawPointer {
   func assumingMemoryBound<T>(to: T.Type) -> UnsafePointer<T>
   func bindMemory<T>(to: T.Type, capacity: Int) -> UnsafePointer<T>
 }
+struct UnsafeRawBufferPointer: RandomAccessCollection {
+  typealias Element = UInt8
+  typealias Index = Int
+  var baseAddress: UnsafeRawPointer? { get }
+}
+struct UnsafeMutableRawBufferPointer: RandomAccessCollection, MutableCollection {
+  typealias Element = UInt8
+  typealias Index = Int
+  var baseAddress: UnsafeMutableRawPointer? { get }
+}
 struct UnsafeMutablePointer<Pointee> {
   var pointee: Pointee { get nonmutating set }
   subscript(_: Int) -> Pointee { get nonmutating set }
@@ -347,6 +405,8 @@ struct Unmanaged<Instance> {
   func _withUnsafeGuaranteedRef<R>(_: (Instance) -> R) -> R
 }
 class ManagedBuffer<Header, Element> {
+  class func create(minimumCapacity: Int, makingHeaderWith: (ManagedBuffer<Header, Element>) -> Header)
+    -> ManagedBuffer<Header, Element>
   var header: Header
   var capacity: Int { get }
   func withUnsafeMutablePointerToHeader<R>(_: (UnsafeMutablePointer<Header>) -> R) -> R
@@ -372,6 +432,10 @@ func min<T>(_: T, _: T, _: T...) -> T
 func max<T>(_: T, _: T, _: T...) -> T
 func abs<T: SignedNumeric>(_: T) -> T
 func swap<T>(_: inout T, _: inout T)
+func zip<A, B>(_: _SomeSequence<A>, _: _SomeSequence<B>) -> _SomeSequence<(A, B)>
+func stride<T>(from: T, to: T, by: _) -> _SomeSequence<T>
+func stride<T>(from: T, through: T, by: _) -> _SomeSequence<T>
+func _specialize<T, U>(_: T, for: U.Type) -> U?
 func type<T>(of: T) -> T.Type
 func print(_: Any..., separator: String = _, terminator: String = _)
 func assert(_: Bool, _: String = _, file: StaticString = _, line: UInt = _)
