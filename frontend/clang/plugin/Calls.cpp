@@ -195,6 +195,11 @@ bool CallWalker::VisitReturnStmt(ReturnStmt *exit) {
   return true;
 }
 
+bool CallWalker::VisitCXXThrowExpr(CXXThrowExpr *exit) {
+  elision.initializes(exit->getSubExpr());
+  return true;
+}
+
 bool CallWalker::TraverseConstructorInitializer(CXXCtorInitializer *initializer) {
   elision.initializes(initializer->getInit());
   return ContextWalker::TraverseConstructorInitializer(initializer);

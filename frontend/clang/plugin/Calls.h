@@ -22,6 +22,7 @@ public:
   bool VisitMaterializeTemporaryExpr(clang::MaterializeTemporaryExpr *temporary) override;
   bool VisitVarDecl(clang::VarDecl *variable) override;
   bool VisitReturnStmt(clang::ReturnStmt *exit) override;
+  bool VisitCXXThrowExpr(clang::CXXThrowExpr *exit) override;
   bool VisitBlockExpr(clang::BlockExpr *block) override;
   bool VisitLambdaExpr(clang::LambdaExpr *lambda) override;
   bool VisitDeclRefExpr(clang::DeclRefExpr *reference) override;

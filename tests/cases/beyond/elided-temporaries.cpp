@@ -19,6 +19,10 @@ Handle forward() noexcept [[clang::nonblocking]] { return open(); }
 Handle choose(bool b) noexcept [[clang::nonblocking]] { return b ? open() : Handle(); }
 Box wrap() noexcept [[clang::nonblocking]] { return Box{open()}; }
 void place(Slot *slot) noexcept [[clang::nonblocking]] { new (slot) Handle(open()); }
+void fail() [[clang::nonblocking]] {
+  throw // want: effect-violation
+      Handle();
+}
 void discard() noexcept [[clang::nonblocking]] {
   open(); // want: effect-violation
   (void)open(); // want: effect-violation
