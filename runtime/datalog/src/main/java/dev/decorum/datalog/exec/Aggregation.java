@@ -46,9 +46,9 @@ final class Aggregation extends Filter {
   }
 
   @Override
-  public void begin(boolean shared) {
-    super.begin(shared);
-    body.begin(shared);
+  public void begin() {
+    super.begin();
+    body.begin();
   }
 
   @Override
@@ -126,7 +126,7 @@ final class Aggregation extends Filter {
     }
 
     @Override
-    public void begin(boolean shared) {}
+    public void begin() {}
 
     @Override
     public boolean push(Batch batch) {

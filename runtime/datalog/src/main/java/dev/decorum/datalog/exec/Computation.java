@@ -26,8 +26,8 @@ final class Computation implements Step {
   }
 
   @Override
-  public void begin(boolean shared) {
-    next.begin(shared);
+  public void begin() {
+    next.begin();
   }
 
   @Override

@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a database through the strata that are needed, and frees what no later one reads. */
 final class Evaluator {
-  /** Inputs keep repeated rows, which do no harm, unless a sample finds this many per tuple. */
-  private static final double MAX_REPETITION = 1.25;
-
   private final Database database;
   private final boolean[] wanted;
   private final boolean proofs;
@@ -116,7 +113,11 @@ final class Evaluator {
     for (int member : members) {
       load(member, !rules.isEmpty(), workers);
     }
-    new Stratum(database, members, workers, profiler).evaluate(rules);
+    if (rules.isEmpty() && members.length == 1 && database.equivalences[members[0]] == null) {
+      database.relations[members[0]].complete();
+      return;
+    }
+    new Stratum(database, members, workers, profiler).evaluate(rules, mayRepeat(members, rules));
     for (int member : members) {
       Relation relation = database.relations[member];
       if (relation.deadCount() > 0 && database.logs[member] != null) {
@@ -124,6 +125,25 @@ final class Evaluator {
       }
       relation.complete();
     }
+  }
+
+  /** Whether the stratum is one plain relation that does not read itself, and is no result. */
+  private boolean mayRepeat(int[] members, List<Clause> rules) {
+    int relation = members[0];
+    Schema schema = database.schema(relation);
+    for (Clause rule : rules) {
+      for (Literal literal : rule.body) {
+        if (literal.op == Op.ATOM && literal.operand == relation) {
+          return false;
+        }
+      }
+    }
+    return members.length == 1
+        && !wanted[relation]
+        && database.logs[relation] == null
+        && schema.arity() > 1
+        && schema.choiceDomains.isEmpty()
+        && !schema.equivalence;
   }
 
   private void load(int relation, boolean grows, Workers workers) {
@@ -136,13 +156,10 @@ final class Evaluator {
       listRounds(schema.deltaOf, target);
     }
     RoundLog log = database.logs[relation];
-    if (target.size() > 0
-        && (grows
-            || log != null
-            || target.arity <= 1
-            || !schema.choiceDomains.isEmpty()
-            || target.spread(Relation.allColumns(target.arity)).fanout() > MAX_REPETITION)) {
+    if (grows || log != null || target.arity <= 1 || !schema.choiceDomains.isEmpty()) {
       target.removeRepeats();
+    } else {
+      target.limitRepeats();
     }
     if (log != null) {
       log.note(RoundLog.INPUT, target.size());

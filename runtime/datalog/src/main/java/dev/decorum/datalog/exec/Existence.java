@@ -35,18 +35,18 @@ final class Existence extends Filter {
   }
 
   @Override
-  public void begin(boolean shared) {
-    super.begin(shared);
+  public void begin() {
+    super.begin();
     ready = false;
-    if (shared) {
+    if (!relation.isComplete()) {
       prepare();
     }
   }
 
   private void prepare() {
     boolean keyed = keyColumns.length > 0 && window.size(relation) > 0;
-    set = keyed && relation.isGuardedBy(keyColumns) ? relation.guard().snapshot() : null;
-    index = keyed && set == null ? relation.index(keyColumns) : null;
+    set = keyed ? relation.tables.keys(keyColumns) : null;
+    index = keyed && set == null ? relation.tables.index(keyColumns) : null;
     cells = relation.cells();
     ready = true;
   }

@@ -51,8 +51,8 @@ abstract class Expansion implements Step {
   abstract void read(int position, int[] column, int count);
 
   @Override
-  public void begin(boolean shared) {
-    next.begin(shared);
+  public void begin() {
+    next.begin();
   }
 
   /** Makes room when the buffers are full. Returns how many results still wait, or -1 to stop. */

@@ -17,8 +17,8 @@ abstract class Filter implements Step {
   abstract int select(Batch batch, int[] kept);
 
   @Override
-  public void begin(boolean shared) {
-    next.begin(shared);
+  public void begin() {
+    next.begin();
   }
 
   @Override

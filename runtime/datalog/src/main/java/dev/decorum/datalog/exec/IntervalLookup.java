@@ -26,7 +26,7 @@ final class IntervalLookup extends Join {
 
   @Override
   void fetchTables() {
-    order = relation.order(sortColumns, interval.kind());
+    order = relation.tables.order(sortColumns, interval.kind());
   }
 
   @Override

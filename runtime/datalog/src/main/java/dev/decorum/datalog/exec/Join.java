@@ -37,15 +37,15 @@ abstract class Join extends Expansion {
   abstract int match(Batch input);
 
   @Override
-  public final void begin(boolean shared) {
-    super.begin(shared);
+  public final void begin() {
+    super.begin();
     ready = false;
-    if (shared) {
+    if (!relation.isComplete()) {
       prepare();
     }
   }
 
-  private void prepare() {
+  final void prepare() {
     fetchTables();
     cells = relation.cells();
     dead = relation.dead();

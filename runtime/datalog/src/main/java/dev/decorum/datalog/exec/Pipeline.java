@@ -57,8 +57,8 @@ final class Pipeline {
     start.write(variable)[0] = value;
   }
 
-  void begin(boolean shared) {
-    steps[0].begin(shared);
+  void begin() {
+    steps[0].begin();
   }
 
   void run() {

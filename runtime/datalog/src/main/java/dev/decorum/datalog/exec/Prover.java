@@ -52,7 +52,7 @@ final class Prover {
     Relation rows = relations[relation];
     Keys keys = new Keys(tuple.length);
     Arrays.setAll(keys.columns, column -> new int[] {tuple[column]});
-    Index index = rows.index(Relation.allColumns(tuple.length));
+    Index index = rows.tables.index(Relation.allColumns(tuple.length));
     index.find(keys, 1, rows.cells());
     return new Node(relation, keys.found[0]);
   }
@@ -139,13 +139,13 @@ final class Prover {
         return null;
       }
       solution = null;
-      steps.begin(false);
+      steps.begin();
       steps.run();
       return solution;
     }
 
     @Override
-    public void begin(boolean shared) {}
+    public void begin() {}
 
     @Override
     public boolean push(Batch batch) {

@@ -12,6 +12,9 @@ final class Scan extends Join {
 
   /** Narrows a shared run to one thread's part of the window. */
   void restrict(int firstRow, int endRow) {
+    if (relation.isComplete()) {
+      prepare();
+    }
     from = firstRow;
     to = endRow;
   }

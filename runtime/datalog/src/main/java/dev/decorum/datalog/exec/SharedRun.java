@@ -8,7 +8,6 @@ import dev.decorum.datalog.store.Relation;
 import dev.decorum.datalog.util.Workers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,9 +55,9 @@ final class SharedRun implements Workers.Job {
   }
 
   void run() {
-    known = target.guard().snapshot();
+    noteKnown();
     for (Pipeline pipeline : pipelines) {
-      pipeline.begin(true);
+      pipeline.begin();
     }
     nextRow = driver.window.from(scanned);
     endRow = driver.window.to(scanned);
@@ -94,9 +93,13 @@ final class SharedRun implements Workers.Job {
           chunk.blocks.get(block),
           (int) Math.min(Keys.BATCH, chunk.size - block * (long) Keys.BATCH));
     }
-    known = target.guard().snapshot();
+    noteKnown();
     double seen = (double) chunk.size / (chunk.endRow - chunk.firstRow);
     resultsPerRow = Math.max(seen, (seen + resultsPerRow) / 2);
+  }
+
+  private void noteKnown() {
+    known = target.toleratesRepeats() ? null : target.guard().snapshot();
   }
 
   /** Some rows of the scan, and their results in blocks of columns. */
@@ -131,7 +134,7 @@ final class SharedRun implements Workers.Job {
     private final Keys tuples;
     private final int[][] unknown;
     private final int[] kept = new int[Keys.BATCH];
-    private final Keys keys = new Keys(target.guard().snapshot().columns.length);
+    private final Keys keys = new Keys(target.guardWidth());
     private Chunk chunk = new Chunk();
     private int resting;
 
@@ -142,17 +145,17 @@ final class SharedRun implements Workers.Job {
     }
 
     @Override
-    public void begin(boolean shared) {}
+    public void begin() {}
 
     @Override
     public boolean push(Batch batch) {
       tuples.select(batch.columns, head);
-      if (resting > 0) {
-        resting--;
+      KeySet.Snapshot set = known;
+      if (resting > 0 || set == null) {
+        resting = Math.max(0, resting - 1);
         chunk.add(tuples.columns, batch.size);
         return true;
       }
-      KeySet.Snapshot set = Objects.requireNonNull(known);
       keys.select(tuples.columns, set.columns);
       set.find(keys, batch.size);
       int count = 0;

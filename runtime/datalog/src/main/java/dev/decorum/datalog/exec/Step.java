@@ -6,11 +6,10 @@ package dev.decorum.datalog.exec;
  */
 interface Step {
   /**
-   * Starts a run of the pipeline.
-   *
-   * @param shared other threads are about to run too, so all that is lazy must be built now
+   * Starts a run of the pipeline, before any other thread does. The tables of a growing relation
+   * are fetched now, and those of a complete one only if a binding comes to need them.
    */
-  void begin(boolean shared);
+  void begin();
 
   /** Takes a batch that is not empty. Returns false if no more bindings are wanted. */
   boolean push(Batch batch);

@@ -54,13 +54,14 @@ final class Stratum {
     }
   }
 
-  void evaluate(List<Clause> clauses) {
+  /** With {@code mayRepeat}, a large rule need not keep its results from repeating. */
+  void evaluate(List<Clause> clauses, boolean mayRepeat) {
     database.round = 0;
     for (Clause clause : clauses) {
       if (isFact(clause)) {
         addFact(clause);
       } else if (!readsEmptyRelation(clause)) {
-        add(clause);
+        add(withoutVacuousNegations(clause), mayRepeat);
       }
     }
     while (endRound() && !recursive.isEmpty() && !isAtSizeLimit()) {
@@ -108,8 +109,19 @@ final class Stratum {
     return false;
   }
 
+  /** Many negations are of relations that only some other mode or language fills. */
+  private Clause withoutVacuousNegations(Clause clause) {
+    List<Literal> body = new ArrayList<>(clause.body.size());
+    for (Literal literal : clause.body) {
+      if (literal.op != Op.NEGATION || database.relations[literal.operand].size() > 0) {
+        body.add(literal);
+      }
+    }
+    return clause.with(clause.head, body, clause.variableCount);
+  }
+
   /** Runs a clause that is not recursive at once, and keeps the versions of any other. */
-  private void add(Clause written) {
+  private void add(Clause written, boolean mayRepeat) {
     boolean numbers = false;
     boolean readsClasses = false;
     for (Literal literal : written.allLiterals()) {
@@ -135,7 +147,7 @@ final class Stratum {
     }
     if (growing.isEmpty()) {
       Query query = new Query(clause.body, clause.variableCount, clause.head).exact(numbers);
-      version(clause, query, database.target(clause.relation)).run();
+      version(clause, query, database.target(clause.relation)).runOnce(mayRepeat);
     }
     for (int delta = 0; delta < growing.size(); delta++) {
       addVersion(clause, growing, delta);

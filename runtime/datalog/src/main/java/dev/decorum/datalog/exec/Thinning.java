@@ -30,8 +30,8 @@ final class Thinning extends Filter {
   }
 
   @Override
-  public void begin(boolean shared) {
-    super.begin(shared);
+  public void begin() {
+    super.begin();
     run++;
     resting = Math.max(resting, MIN_BINDINGS);
   }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Version {
   private static final double MIN_SHARED_COST = 30_000;
+  private static final double MIN_UNCHECKED_RESULTS = 4096;
   private static final int MIN_SHARED_ROWS = 32;
 
   /** Results wait in memory for their turn, so one row of the scan must not give too many. */
@@ -59,6 +60,22 @@ final class Version {
     }
   }
 
+  /** Runs a clause that reads only complete relations. */
+  void runOnce(boolean mayRepeat) {
+    long start = System.nanoTime();
+    int before = target.size();
+    // What thinning drops depends on the threads, so it must not show in the rows.
+    Plan plan = Planner.plan(query.thinned(!target.toleratesRepeats()), context.relations);
+    if (mayRepeat && plan.results >= Math.max(MIN_UNCHECKED_RESULTS, before) && !plan.thins()) {
+      target.tolerateRepeats();
+    }
+    new Prepared(0, plan).run();
+    if (profile != null) {
+      profile.add(System.nanoTime() - start, target.size() - before);
+    }
+  }
+
+  /** Runs a recursive clause for one round. */
   void run() {
     long magnitudes = 0;
     for (int i = 0; i < growing.size(); i++) {
@@ -73,7 +90,7 @@ final class Version {
     Prepared prepared =
         last != null && last.magnitudes == magnitudes ? last : plans.get(magnitudes);
     if (prepared == null) {
-      prepared = new Prepared(magnitudes);
+      prepared = new Prepared(magnitudes, Planner.plan(query, context.relations));
       plans.put(magnitudes, prepared);
     }
     last = prepared;
@@ -86,14 +103,16 @@ final class Version {
   /** A plan with its pipelines. It is itself the last step of the one for a single thread. */
   private final class Prepared implements Step {
     final long magnitudes;
-    private final Plan plan = Planner.plan(query, context.relations);
+    private final Plan plan;
     private final Keys tuples = new Keys(query.outputs().length);
-    private final boolean worthSharing = isWorthSharing();
+    private final boolean worthSharing;
     private @Nullable Pipeline alone;
     private @Nullable SharedRun shared;
 
-    Prepared(long magnitudes) {
+    Prepared(long magnitudes, Plan plan) {
       this.magnitudes = magnitudes;
+      this.plan = plan;
+      worthSharing = isWorthSharing();
     }
 
     private boolean isWorthSharing() {
@@ -118,13 +137,13 @@ final class Version {
         if (alone == null) {
           alone = new Pipeline(plan, context, this);
         }
-        alone.begin(false);
+        alone.begin();
         alone.run();
       }
     }
 
     @Override
-    public void begin(boolean isShared) {}
+    public void begin() {}
 
     @Override
     public boolean push(Batch batch) {

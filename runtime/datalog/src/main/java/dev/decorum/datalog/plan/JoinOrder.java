@@ -30,10 +30,10 @@ final class JoinOrder {
   private final boolean[] bound;
   private final boolean[] placed;
   private boolean started;
-  private double rows = 1;
 
   final List<Operation> operations = new ArrayList<>();
   double cost;
+  double rows = 1;
 
   /** {@code first} is the position of the atom to start from, or -1 for a greedy choice. */
   JoinOrder(Query query, Literal[] literals, Dataflow flow, Relation[] relations, int first) {
@@ -105,7 +105,9 @@ final class JoinOrder {
     }
     if (method != null) {
       Operation operation = place(i, method);
-      if (method == Method.EXISTS && operation.boundPositions.length > 0) {
+      if (method == Method.EXISTS
+          && operation.boundPositions.length > 0
+          && !relations[literal.operand].tables.findsKeys(operation.boundPositions)) {
         cost += indexingCost(literal, operation.boundPositions);
       }
       cost += rows;
@@ -199,7 +201,7 @@ final class JoinOrder {
       place(i, Method.INTERVAL).interval = interval;
       cost += 4 * (rows + indexingCost(atom, keys));
     } else if (keys.length == 0
-        || (!started && once && (query.repeated || !relation.isIndexed(keys)))) {
+        || (!started && once && (query.repeated || !relation.tables.findsRows(keys)))) {
       place(i, Method.SCAN);
       cost += rows * query.windows[i].size(relation) / 2;
     } else {
@@ -232,13 +234,13 @@ final class JoinOrder {
     if (keys.length == 0 || relation.visible() <= 1) {
       return size;
     }
-    return relation.spread(keys).fanout() * size / relation.visible();
+    return relation.tables.spread(keys).fanout() * size / relation.visible();
   }
 
   private double indexingCost(Literal atom, int[] keys) {
     Relation relation = relations[atom.operand];
     double perRow = query.repeated ? REUSED_INDEXING_COST : INDEXING_COST;
-    return relation.isIndexed(keys) ? 0 : perRow * relation.visible();
+    return relation.tables.findsRows(keys) ? 0 : perRow * relation.visible();
   }
 
   private static double narrowed(double fanout, @Nullable Interval interval) {

@@ -12,17 +12,30 @@ public final class Plan {
   /** The estimated number of rows that the steps handle. */
   public final double cost;
 
+  /** The estimated number of bindings that leave the last step. */
+  public final double results;
+
   /** In an aggregate's body, the variable that tells which of its groups a binding is for. */
   int group = Literal.ANY;
 
-  Plan(List<Operation> operations, int variableCount, double cost) {
+  Plan(List<Operation> operations, int variableCount, double cost, double results) {
     this.operations = operations;
     this.variableCount = variableCount;
     this.cost = cost;
+    this.results = results;
   }
 
   public int group() {
     return group;
+  }
+
+  public boolean thins() {
+    for (Operation operation : operations) {
+      if (operation.method == Operation.Method.THIN) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the position of the scan whose rows threads can share out, or -1. */

@@ -39,10 +39,10 @@ public final class Planner {
 
   /** Plans from the sizes that {@code relations} have now. */
   public static Plan plan(Query query, Relation[] relations) {
-    return new Planner(query, relations).plan(true);
+    return new Planner(query, relations).plan();
   }
 
-  private Plan plan(boolean thin) {
+  private Plan plan() {
     JoinOrder order = cheapestOrder();
     boolean[] defined = new boolean[query.variableCount];
     for (int variable : query.given) {
@@ -66,7 +66,8 @@ public final class Planner {
       supply(variable);
     }
     Dataflow.markLive(operations, query.outputs, variableCount);
-    return new Plan(thin && !query.exact ? thinned() : operations, variableCount, order.cost);
+    List<Operation> steps = query.thinned && !query.exact ? thinned() : operations;
+    return new Plan(steps, variableCount, order.cost, order.rows);
   }
 
   private JoinOrder cheapestOrder() {
@@ -204,9 +205,10 @@ public final class Planner {
     Query body =
         new Query(aggregate.body, group + 1, outputs)
             .given(given)
+            .thinned(false)
             .exact(aggregate.op.countsSolutions() && aggregate.locals.length == 1)
             .repeated(given.length > 1);
-    Plan plan = new Planner(body, relations).plan(false);
+    Plan plan = new Planner(body, relations).plan();
     plan.group = group;
     if ((aggregate.op == Op.MIN || aggregate.op == Op.MAX) && !plan.operations.isEmpty()) {
       Operation last = plan.operations.get(plan.operations.size() - 1);

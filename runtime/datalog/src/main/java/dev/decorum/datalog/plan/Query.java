@@ -21,6 +21,9 @@ public final class Query {
   /** It runs many times, so an index is likely to repay its building. */
   boolean repeated;
 
+  /** Bindings that repeat may be dropped on the way. */
+  boolean thinned = true;
+
   public Query(List<Literal> literals, int variableCount, int[] outputs) {
     this.literals = literals;
     this.variableCount = variableCount;
@@ -37,6 +40,11 @@ public final class Query {
 
   public Query exact(boolean value) {
     exact = value;
+    return this;
+  }
+
+  public Query thinned(boolean value) {
+    thinned = value;
     return this;
   }
 

@@ -92,12 +92,17 @@ public final class Index {
     }
   }
 
+  /** Returns a box around the keys of the first rows, if a table with an entry a place is small. */
+  static @Nullable Box boxFor(Relation relation, int[] columns, int rows, @Nullable Box old) {
+    return new Bounds(relation, columns, rows).box(old, (long) PLACES_PER_ROW * rows + 64);
+  }
+
   private void restart(int rows, long leastKeys) {
-    box = new Box.Bounds(relation, columns, rows).box(box, (long) PLACES_PER_ROW * rows + 64);
+    box = boxFor(relation, columns, rows, box);
     if (box != null) {
       heads = new int[box.volume];
     } else {
-      long keys = rows <= Keys.BATCH ? rows : (long) relation.spread(columns).keys() + Keys.BATCH;
+      long keys = rows <= Keys.BATCH ? rows : (long) relation.tables.spread(columns).keys() + Keys.BATCH;
       heads = new int[Keys.capacityFor(Math.max(leastKeys, Math.min(rows, keys)))];
       rowMask = (int) Math.min(Integer.MAX_VALUE, 8L * Integer.highestOneBit(rows | 8) - 1);
     }

@@ -92,6 +92,10 @@ public final class KeySet {
     return new Snapshot(this);
   }
 
+  boolean isDense() {
+    return box != null;
+  }
+
   /** Returns how many different keys the rows have. */
   int distinct() {
     return distinct;
@@ -100,7 +104,7 @@ public final class KeySet {
   /** Appends to the relation each tuple whose key is new. There must be room for all. */
   void addAll(int[][] tuples, Keys keys, int count) {
     while (!fits(keys, count)) {
-      Box.Bounds bounds = new Box.Bounds(relation, columns, covered);
+      Bounds bounds = new Bounds(relation, columns, covered);
       bounds.cover(keys, count);
       rebuild(bounds, covered + count);
     }
@@ -119,7 +123,7 @@ public final class KeySet {
       if (fits(keys, count)) {
         enter(keys, count);
       } else {
-        rebuild(new Box.Bounds(relation, columns, relation.size), relation.size);
+        rebuild(new Bounds(relation, columns, relation.size), relation.size);
       }
     }
   }
@@ -133,7 +137,7 @@ public final class KeySet {
     return covered + count <= Keys.limit(table.length);
   }
 
-  private void rebuild(Box.Bounds bounds, int rows) {
+  private void rebuild(Bounds bounds, int rows) {
     long maxBits = Math.max(BITS_PER_ROW * rows, Math.min(CACHED_BITS, CACHED_BITS_PER_ROW * rows));
     Box newBox = rows < MIN_BITMAP_ROWS ? null : bounds.box(box, maxBits);
     boolean allDistinct = distinct == covered;

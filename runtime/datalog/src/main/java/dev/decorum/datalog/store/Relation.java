@@ -1,7 +1,5 @@
 package dev.decorum.datalog.store;
 
-import dev.decorum.datalog.Kind;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,17 +10,22 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Rules see only the rows before {@link #visible}. Of those, the rows from {@link #deltaStart}
  * on arrived in the last round. Rows that are added wait beyond them until {@link #advance}, so a
- * round reads what nothing writes. Every table beside the rows is built when it is first needed.
+ * round reads what nothing writes.
  */
 public final class Relation {
   private static final int MAX_CELLS = Integer.MAX_VALUE - 16;
 
-  /** A larger set is dropped when the relation is complete: few are looked up whole again. */
+  /** A larger hash set is dropped when the relation is complete: few are looked up whole again. */
   private static final int MAX_KEPT_SET_ROWS = 1 << 22;
 
+  /** Repeated rows do no harm, unless a sample finds this many for each tuple. */
+  private static final double MAX_REPETITION = 1.25;
+
+  private static final int FIRST_SAMPLE = 1 << 10;
   private static final int[] EMPTY = {};
 
   public final int arity;
+  public final Tables tables = new Tables(this);
   int[] cells = EMPTY;
   int size;
   private int visible;
@@ -41,9 +44,9 @@ public final class Relation {
 
   private KeySet @Nullable [] guards;
   private final Keys guardKeys;
-  private final List<Index> indexes = new ArrayList<>();
-  private final List<RowOrder> orders = new ArrayList<>();
-  private final List<Spread> spreads = new ArrayList<>();
+
+  /** While rows are added unchecked, the size at which they are next sampled for repeats; or 0. */
+  private int nextSample;
 
   public Relation(int arity, List<int[]> choiceDomains) {
     this.arity = arity;
@@ -113,8 +116,33 @@ public final class Relation {
     guards = null;
   }
 
+  /**
+   * Lets {@link #addAll} skip the search for each tuple, which costs more than all else in a rule
+   * whose results hardly repeat. That ends when a sample finds that they do.
+   */
+  public void tolerateRepeats() {
+    if (nextSample == 0) {
+      nextSample = Math.max(FIRST_SAMPLE, grown(size));
+    }
+  }
+
+  public boolean toleratesRepeats() {
+    return nextSample != 0;
+  }
+
+  /** Drops repeated rows if a sample finds many. It may renumber the rows. */
+  public void limitRepeats() {
+    if (!distinct && new Spread(this, allColumns(arity)).fanout() > MAX_REPETITION) {
+      removeRepeats();
+    }
+  }
+
   /** Adds those of {@code count} tuples, given column by column, that are new. */
   public void addAll(int[][] tuples, int count) {
+    if (nextSample != 0) {
+      addUnchecked(tuples, count);
+      return;
+    }
     KeySet[] sets = guards();
     if (sets.length == 1) {
       add(sets[0], tuples, count);
@@ -148,6 +176,33 @@ public final class Relation {
     }
   }
 
+  /** Samples are taken at exact sizes, so that the size of a batch has no say in the result. */
+  private void addUnchecked(int[][] tuples, int count) {
+    reserve(count);
+    for (int c = 0; c < arity; c++) {
+      scatter(tuples[c], count, size * arity + c);
+    }
+    int end = size + count;
+    guards = null;
+    distinct = false;
+    size = Math.min(end, nextSample);
+    boolean due = size == nextSample;
+    boolean repeats = due && new Spread(this, allColumns(arity)).fanout() > MAX_REPETITION;
+    size = end;
+    if (repeats) {
+      removeRepeats();
+    } else if (due) {
+      nextSample = grown(nextSample);
+    }
+  }
+
+  private void scatter(int[] column, int count, int firstCell) {
+    int[] target = cells;
+    for (int i = 0, at = firstCell; i < count; i++, at += arity) {
+      target[at] = column[i];
+    }
+  }
+
   private void add(KeySet set, int[][] tuples, int count) {
     reserve(count);
     guardKeys.select(tuples, set.columns);
@@ -176,6 +231,7 @@ public final class Relation {
     if (guards != null) {
       return guards;
     }
+    nextSample = 0;
     KeySet[] sets = new KeySet[domains.size()];
     boolean clean = true;
     for (int i = 0; i < sets.length; i++) {
@@ -208,63 +264,13 @@ public final class Relation {
     return guards()[0];
   }
 
+  public int guardWidth() {
+    return domains.get(0).length;
+  }
+
   /** Whether {@link #guard} can tell which keys over {@code columns} the visible rows have. */
-  public boolean isGuardedBy(int[] columns) {
-    return complete && distinct && visible == size && Arrays.equals(columns, domains.get(0));
-  }
-
-  /** Returns an index over at least the visible rows. */
-  public Index index(int[] columns) {
-    Index index = existingIndex(columns);
-    if (index == null) {
-      index = new Index(this, columns);
-      indexes.add(index);
-    }
-    index.extendTo(visible);
-    return index;
-  }
-
-  private @Nullable Index existingIndex(int[] columns) {
-    for (int i = 0; i < indexes.size(); i++) {
-      if (Arrays.equals(indexes.get(i).columns, columns)) {
-        return indexes.get(i);
-      }
-    }
-    return null;
-  }
-
-  /** Whether a look-up by {@code columns} needs no new table. */
-  public boolean isIndexed(int[] columns) {
-    return existingIndex(columns) != null || (guards != null && isGuardedBy(columns));
-  }
-
-  /** Returns the rows sorted by {@code columns}, of which the last is of kind {@code last}. */
-  public RowOrder order(int[] columns, Kind last) {
-    for (RowOrder order : orders) {
-      if (Arrays.equals(order.columns, columns) && order.kinds[columns.length - 1] == last) {
-        return order;
-      }
-    }
-    Kind[] kinds = new Kind[columns.length];
-    Arrays.fill(kinds, Kind.NUMBER);
-    kinds[kinds.length - 1] = last;
-    orders.add(new RowOrder(this, columns, kinds));
-    return orders.get(orders.size() - 1);
-  }
-
-  public Spread spread(int[] columns) {
-    for (int i = 0; i < spreads.size(); i++) {
-      Spread spread = spreads.get(i);
-      if (Arrays.equals(spread.columns, columns)) {
-        if (size <= spread.rows * 3L / 2) {
-          return spread;
-        }
-        spreads.remove(i);
-        break;
-      }
-    }
-    spreads.add(new Spread(this, columns));
-    return spreads.get(spreads.size() - 1);
+  boolean isGuardedBy(int[] columns) {
+    return complete && guards != null && visible == size && Arrays.equals(columns, domains.get(0));
   }
 
   /**
@@ -316,10 +322,14 @@ public final class Relation {
   }
 
   public void complete() {
+    if (nextSample != 0) {
+      limitRepeats();
+      nextSample = 0;
+    }
     advance();
     compact();
     complete = true;
-    if (size > MAX_KEPT_SET_ROWS) {
+    if (size > MAX_KEPT_SET_ROWS && guards != null && !guards[0].isDense()) {
       guards = null;
     }
   }
@@ -327,9 +337,7 @@ public final class Relation {
   /** Drops the tables beside the rows, which are built again if they are needed. */
   public void dropTables() {
     guards = null;
-    indexes.clear();
-    orders.clear();
-    spreads.clear();
+    tables.clear();
   }
 
   public void clear() {
