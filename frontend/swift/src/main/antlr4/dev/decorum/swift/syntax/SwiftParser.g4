@@ -65,7 +65,7 @@ caseItem: pattern ('where' expression)?;
 declaration
     : (attribute | modifier)*
       ( function | subscript | variable | nominal | extension | alias
-      | operatorDeclaration | precedenceGroup | importDeclaration
+      | operatorDeclaration | precedenceGroup | importDeclaration | modifiedMacro
       )
     ;
 
@@ -124,7 +124,9 @@ enumCases: 'case' enumCase (',' enumCase)*;
 
 enumCase: IDENTIFIER ('(' (tupleTypeElement (',' tupleTypeElement?)*)? ')')? (EQUAL expression)?;
 
-macroUse: POUND_WORD genericArguments? postfix*;
+macroUse: POUND_WORD genericArguments? postfix* | modifiedMacro;
+
+modifiedMacro: MODIFIED_MACRO genericArguments? postfix*;
 
 operatorDeclaration: 'operator' IDENTIFIER (':' IDENTIFIER (('.' | ',') IDENTIFIER)*)?;
 

@@ -146,7 +146,9 @@ final class LayoutPass {
 
   private int kindOfBrace(int open, Header header) {
     int word = firstWord(open);
-    if (OBSERVERS.contains(tokens.at(word).getText()) && isAccessor(word)) {
+    // These accessors may follow a first value, where the brace could start a trailing closure.
+    boolean initializes = header == Header.NONE && tokens.type(word) == INIT;
+    if ((initializes || OBSERVERS.contains(tokens.at(word).getText())) && isAccessor(word)) {
       return OPEN_ACCESSORS;
     }
     return switch (header) {
@@ -193,6 +195,9 @@ final class LayoutPass {
     Lexeme before = tokens.at(open - 1);
     if (!before.endsOperand() && !before.is(DETAIL)) {
       return true;
+    }
+    if (tokens.type(open + 1) == CASE || tokens.type(open + 1) == DEFAULT) {
+      return false;
     }
     Lexeme next = tokens.at(tokens.after(open));
     return switch (next.getType()) {

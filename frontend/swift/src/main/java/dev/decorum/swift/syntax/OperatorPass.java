@@ -181,7 +181,7 @@ final class OperatorPass {
       return !run.endsWith(">") && !run.equals(">=");
     }
     boolean implicitMember = next.is(DOT) && !next.touches;
-    boolean signed = next.is(SYMBOLS) && tokens.at(index + 2).touches;
+    boolean signed = next.is(SYMBOLS) && !next.touches && tokens.at(index + 2).touches;
     return next.startsLine || next.is("async") || !(next.startsOperand() || implicitMember || signed);
   }
 

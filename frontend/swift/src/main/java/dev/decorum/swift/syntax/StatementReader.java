@@ -26,6 +26,9 @@ final class StatementReader {
   List<Statement> statements(StatementsContext context) {
     List<Statement> statements = new ArrayList<>();
     for (StatementContext statement : context.statement()) {
+      if (statement.declaration() != null && statement.declaration().modifiedMacro() != null) {
+        continue;
+      }
       Statement read = statement(statement.getChild(statement.getChildCount() - 1));
       statements.add(statement.getChildCount() == 1 ? read : new Statement.Labelled(read));
     }

@@ -72,6 +72,8 @@ final class WordPass {
       case POUND_WORD -> {
         if (QUERIES.contains(token.getText()) && tokens.type(i + 1) == OPEN_PAREN) {
           markDetails(i + 1, tokens.after(i + 1));
+        } else if (followsModifier(i)) {
+          token.setType(MODIFIED_MACRO);
         }
       }
       default -> {
@@ -80,6 +82,14 @@ final class WordPass {
         }
       }
     }
+  }
+
+  private boolean followsModifier(int i) {
+    int head = i - 1;
+    while (tokens.type(head) == DETAIL) {
+      head--;
+    }
+    return tokens.type(head) == ATTRIBUTE || tokens.type(head) == MODIFIER;
   }
 
   private boolean opensSubscript(int open) {
@@ -185,7 +195,11 @@ final class WordPass {
         kind = YIELD;
         keyword = spaced && beforeValue && startsStatement(i);
       }
-      case "await" -> keyword = beforeValue || next.is(CASE) || next.is(IF) || next.is(SWITCH);
+      case "await" -> {
+        boolean beforeKeyword = next.is(CASE) || next.is(IF) || next.is(SWITCH);
+        boolean declared = before.is(CASE) && !spaced;
+        keyword = !declared && (beforeValue || (spaced && beforeKeyword));
+      }
       case "inout" -> keyword = true;
       default -> {
         if (TYPE_SPECIFIERS.contains(text)) {
@@ -231,7 +245,7 @@ final class WordPass {
         case STRUCT, CLASS, ENUM, PROTOCOL, EXTENSION, IMPORT, OPERATOR -> {
           return !word.is("async");
         }
-        case CASE -> {
+        case CASE, POUND_WORD -> {
           return word.is("indirect") || !next.startsLine;
         }
         default -> {
