@@ -127,6 +127,11 @@ final class DatalogCommand implements Subcommand {
       hidden = true)
   private @Nullable String libraries;
 
+  @Option(
+      names = {"-t", "--provenance"},
+      hidden = true)
+  private @Nullable String provenance;
+
   @Override
   public int run(Context context) throws IOException {
     if (generated != null) {
@@ -135,6 +140,10 @@ final class DatalogCommand implements Subcommand {
     }
     if (libraries != null) {
       throw new InputException("native functors (-l) are not supported; run this on Soufflé");
+    }
+    if (provenance != null && !provenance.equals("none")) {
+      throw new InputException(
+          "the provenance shell (-t) is not supported; 'decorum query --proof' prints proofs");
     }
     int threads = threads();
     Program program = load();
