@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>decorum-packaging</artifactId>
-  <description>The man page and shell completion of a release, and tests of installing it</description>
+  <description>The man page and shell completion of a release</description>
 
   <dependencies>
     <dependency>

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.decorum.analysis.Results.Row;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Position;
+import dev.decorum.report.PlainText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -158,7 +159,10 @@ final class FunctionLookup {
     int hidden = lines.size() - MAX_CANDIDATES;
     return new InputException(
         message
-            + lines.stream().limit(MAX_CANDIDATES).collect(joining("\n  ", "\n  ", ""))
+            + lines.stream()
+                .limit(MAX_CANDIDATES)
+                .map(PlainText::of)
+                .collect(joining("\n  ", "\n  ", ""))
             + (hidden > 0 ? "\n  and " + hidden + " more" : ""));
   }
 

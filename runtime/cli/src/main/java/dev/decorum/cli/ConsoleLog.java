@@ -8,7 +8,7 @@ import java.io.PrintStream;
 record ConsoleLog(PrintStream err, boolean verbose) implements Log {
   @Override
   public void notice(String line) {
-    err.println("decorum: " + printable(line));
+    err.println("decorum: " + PlainText.of(line));
   }
 
   @Override

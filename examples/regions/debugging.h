@@ -1,0 +1,4 @@
+#pragma once
+
+#pragma clang optimize off
+inline void breakHere() {}
