@@ -9,6 +9,8 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.SourceText;
 import java.io.IOException;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -31,6 +33,7 @@ final class CompilationDatabase {
 
   private final Path file;
   private final JsonParser json;
+  private final CharsetEncoder encoder = StandardCharsets.UTF_8.newEncoder();
 
   /** Commands repeat most of their words, and a large build has millions. */
   private final Map<String, String> knownWords = new HashMap<>();
@@ -76,7 +79,8 @@ final class CompilationDatabase {
       return entries;
     } catch (JsonProcessingException e) {
       // The rest of the library's message speaks of its own settings.
-      String problem = e.getOriginalMessage().split(" \\((?:start marker|for |not recog)|, from `", 2)[0];
+      String problem =
+          e.getOriginalMessage().split(" \\((?:start marker|for |not recog)|, from `", 2)[0];
       throw malformed(json.currentLocation(), problem);
     }
   }
@@ -106,6 +110,9 @@ final class CompilationDatabase {
       if (words.isEmpty()) {
         throw malformed(start, "the entry has neither \"arguments\" nor a \"command\"");
       }
+      if (!words.stream().allMatch(this::isText)) {
+        throw malformed(start, "the entry's command holds half of a surrogate pair");
+      }
       Path base = Locations.resolve(file.resolveSibling(""), directory);
       return new Entry(base, Locations.resolve(base, source), pooled(words));
     } catch (InvalidPathException e) {
@@ -123,6 +130,10 @@ final class CompilationDatabase {
       words.add(json.getText());
     }
     return words;
+  }
+
+  private boolean isText(String word) {
+    return knownWords.containsKey(word) || encoder.canEncode(word);
   }
 
   private List<String> pooled(List<String> words) {

@@ -6,9 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
@@ -41,6 +43,7 @@ final class PrecompiledInputs {
 
   List<Flag> replaceIn(List<Flag> flags, Path directory, BiConsumer<String, String> dropped) {
     List<Flag> replaced = new ArrayList<>();
+    Set<Path> included = new HashSet<>();
     for (Flag flag : flags) {
       List<String> headers;
       if (flag.name().equals("-include-pch")) {
@@ -56,8 +59,8 @@ final class PrecompiledInputs {
       }
       headers.stream()
           .flatMap(header -> unwrapped(header, directory).stream())
+          .filter(header -> included.add(Locations.resolve(directory, header)))
           .map(header -> new Flag("-include", header, List.of("-include", header)))
-          .filter(include -> !replaced.contains(include))
           .forEach(replaced::add);
     }
     return replaced;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What the front end keeps for the length of one run. */
 final class Session {
   private static final long MEBIBYTE = 1 << 20;
+  private static final long LEAST_ROOM = 4 * MEBIBYTE;
 
   final Workplace workplace;
   final Sharing sharing;
@@ -39,14 +40,13 @@ final class Session {
 
   Extraction extract(Unit unit) throws InterruptedException {
     if (!Files.isRegularFile(unit.name())) {
-      return failed(unit, "the file is missing; if the build generates it, build the project first");
+      return failed(
+          unit, "the file is missing; if the build generates it, build the project first");
     }
     try {
       Parser.Result result = parse(unit);
       UnitFacts facts = result.facts();
-      return facts == null
-          ? failed(unit, explain(result))
-          : finished(unit, facts, result.inputs());
+      return facts == null ? failed(unit, explain(result)) : finished(unit, facts, result.inputs());
     } catch (IOException e) {
       return failed(unit, "cannot run clang: " + e.getMessage());
     }
@@ -101,6 +101,10 @@ final class Session {
   /** Says why a run left no facts. */
   private String explain(Parser.Result result) {
     Child.Outcome outcome = result.outcome();
+    // Clang crashes when it cannot write, and has no room to say why.
+    if (workplace.scratch().toFile().getUsableSpace() < LEAST_ROOM) {
+      return "the temporary folder is full; set TMPDIR to one with room";
+    }
     String error = firstError(outcome.errors());
     if (outcome.ending() == Child.Ending.EXITED && outcome.status() == 1 && !error.isEmpty()) {
       return error;

@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * builds them. A unit whose facts might differ for it is turned away, and parsed by itself.
  */
 final class SharedHeader {
-  /** A precompiled header does not replay these, so the plugin would miss them. */
-  private static final List<String> UNREPLAYED_PRAGMAS =
-      List.of("optnone", "optimize", "push_options", "pop_options", "reset_options");
 
   /** The trace's name for something that no header can be indifferent to. */
   private static final String ANYTHING = "*";
@@ -113,6 +110,7 @@ final class SharedHeader {
     Trace trace = new Trace();
     Set<String> lateNames = new HashSet<>(Set.of(ANYTHING));
     Set<String> contextual = new HashSet<>();
+    HeaderPragmas pragmas = new HeaderPragmas();
     Parser.Result result =
         parser.run(
             jobOf(unit, source, mode, false),
@@ -120,9 +118,10 @@ final class SharedHeader {
               switch (kind) {
                 case 'l' -> lateNames.add(text);
                 case 'L' -> contextual.add(text);
+                case 'p' -> pragmas.accept(trace.isInFile() ? text : "");
                 default -> trace.accept(kind, text);
               }
-              return contextual.isEmpty() && !(kind == 'p' && isUnreplayed(text));
+              return contextual.isEmpty() && !pragmas.isHopeless();
             });
     String name = includes.isEmpty() ? "the forced includes" : String.join(" ", includes);
     if (!result.outcome().succeeded() || !result.inputs().isComplete()) {
@@ -131,6 +130,10 @@ final class SharedHeader {
               ? "a pragma or macro in them depends on the unit"
               : "they do not compile by themselves";
       workplace.log().detail("not sharing " + name + ": " + reason);
+      return null;
+    }
+    if (pragmas.leavesRegionOpen()) {
+      workplace.log().detail("not sharing " + name + ": a pragma's region crosses their border");
       return null;
     }
     writeMemo(unit);
@@ -153,10 +156,6 @@ final class SharedHeader {
 
   private static Parser.Job jobOf(Unit unit, Path file, List<String> mode, boolean exports) {
     return new Parser.Job(Invocation.of(unit), unit.directory(), file, mode, exports);
-  }
-
-  private static boolean isUnreplayed(String pragma) {
-    return UNREPLAYED_PRAGMAS.stream().anyMatch(pragma::contains);
   }
 
   private Path precompiled() {

@@ -76,10 +76,14 @@ final class Trace {
     }
   }
 
+  /** Whether the last segment is other than the compiler's own macros. */
+  boolean isInFile() {
+    return !open.isEmpty() && !open.peek().file.isEmpty();
+  }
+
   /** The compiler's own macros have no file, and what a standard header includes is part of it. */
   private boolean isStandard(String path) {
-    boolean inStandard =
-        !open.isEmpty() && open.peek().origin == Origin.STANDARD && !open.peek().file.isEmpty();
+    boolean inStandard = isInFile() && open.element().origin == Origin.STANDARD;
     return path.isEmpty() || inStandard || StandardHeaders.isAt(path);
   }
 

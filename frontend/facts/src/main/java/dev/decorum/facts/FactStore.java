@@ -3,11 +3,14 @@ package dev.decorum.facts;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.LongLongHashMap;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The facts of a whole program, as tables of numbers. Numbering follows the order of loading, so
@@ -27,10 +30,27 @@ public final class FactStore {
   /** Maps a set of units to the same set with the unit that is being loaded. */
   private final IntIntHashMap widenedSets = new IntIntHashMap();
 
+  /** Maps the digest that a fragment came with to that of its content in this store. */
+  private final @Nullable LongLongHashMap ownDigests;
+
   private int units;
   private int unitSets;
   private int sites;
   private int entities;
+
+  public FactStore() {
+    this(false);
+  }
+
+  /**
+   * Starts an empty store.
+   *
+   * @param mixesCheckouts whether units come from several copies of the sources. A fragment's
+   *     digest covers its paths, so each is then digested again, as it is after relocation.
+   */
+  public FactStore(boolean mixesCheckouts) {
+    ownDigests = mixesCheckouts ? new LongLongHashMap() : null;
+  }
 
   /**
    * Adds one unit.
@@ -82,6 +102,17 @@ public final class FactStore {
 
   Table table(String relation, int arity) {
     return tables.computeIfAbsent(relation, unused -> new Table(arity));
+  }
+
+  /** Returns the digest by which this store knows a fragment that came with {@code digest}. */
+  long identify(long digest, LongSupplier content) {
+    if (ownDigests == null || digest == 0) {
+      return digest;
+    }
+    if (!ownDigests.containsKey(digest)) {
+      ownDigests.put(digest, content.getAsLong());
+    }
+    return ownDigests.get(digest);
   }
 
   /** Records that the current unit holds a fragment. Returns its number if it is new, else 0. */

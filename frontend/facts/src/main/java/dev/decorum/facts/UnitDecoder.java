@@ -2,6 +2,7 @@ package dev.decorum.facts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.carrotsearch.hppc.BitMixer;
 import dev.decorum.facts.UnitFacts.Tag;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -86,7 +87,7 @@ final class UnitDecoder {
     long digest = in.getLong();
     int length = readCount();
     int end = in.position() + length;
-    fragment = store.claimFragment(digest);
+    fragment = store.claimFragment(store.identify(digest, () -> digestUpTo(end)));
     if (fragment != 0) {
       siteCount = below(readNumber(), length);
       firstSite = store.reserveSites(siteCount);
@@ -95,6 +96,32 @@ final class UnitDecoder {
       }
     }
     in.position(end);
+  }
+
+  /** Digests the fragment that follows by what it means in the store, and leaves it unread. */
+  private long digestUpTo(int end) {
+    int start = in.position();
+    long digest = mix(0, readNumber());
+    while (in.position() < end) {
+      digest = mix(digest, symbol(symbols, readNumber(), UnaryOperator.identity()));
+      for (int left = below(readNumber(), MAX_ARITY + 1); left > 0; left--) {
+        long encoded = readNumber();
+        long value =
+            switch (TAGS[(int) encoded & 7]) {
+              case SYMBOL -> symbol(symbols, encoded >>> 3, UnaryOperator.identity());
+              case PATH -> symbol(paths, encoded >>> 3, relocate);
+              case GLOBAL_ENTITY -> in.getLong();
+              default -> encoded >>> 3;
+            };
+        digest = mix(mix(digest, encoded & 7), value);
+      }
+    }
+    in.position(start);
+    return digest;
+  }
+
+  private static long mix(long digest, long value) {
+    return BitMixer.mix64(digest + 1) ^ value;
   }
 
   private void readTuple() {

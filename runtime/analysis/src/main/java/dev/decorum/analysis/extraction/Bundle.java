@@ -54,7 +54,8 @@ record Bundle(
 
   /** Reads a bundle, and hands its facts to {@code parts}. */
   static Bundle read(Path file, Parts parts) {
-    try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       Decoder.require(startsRight(in));
       Bundle bundle = decode(new Decoder(BlockKind.BUNDLE_INDEX, readBlock(in)));
       for (long part : bundle.distinctParts()) {
@@ -128,9 +129,7 @@ record Bundle(
   }
 
   private static byte[] readBlock(DataInputStream in) throws IOException {
-    int size = in.readInt();
-    Decoder.require(size >= 0 && size <= Decoder.MAX_BLOCK_SIZE);
-    return in.readNBytes(size);
+    return Decoder.readBlock(in, in.readInt());
   }
 
   private static void writeBlock(DataOutputStream out, byte[] block) throws IOException {

@@ -42,6 +42,10 @@ final class BundleSet {
     return shards;
   }
 
+  boolean mixesCheckouts() {
+    return shards.stream().map(shard -> shard.bundle.root()).distinct().count() > 1;
+  }
+
   Set<String> sources() {
     return sources.keySet();
   }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.decorum.facts.Digest;
 import dev.decorum.facts.Unit;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,11 +20,25 @@ final class Decoder {
   /** No deflated data grows by more than this. */
   private static final long MAX_EXPANSION = 1032;
 
+  /** No frame, with the smallest deflated data, is larger than this. */
+  private static final long MAX_OVERHEAD = 1024;
+
   private final ByteBuffer in;
 
   Decoder(BlockKind kind, byte[] block) throws UnreadableException {
     check(kind, block);
     in = ByteBuffer.wrap(contentOf(block));
+  }
+
+  /** Reads a block of this size, but first its head, so that a wrong size takes up no memory. */
+  static byte[] readBlock(InputStream in, long size) throws IOException {
+    byte[] head = in.readNBytes(Encoder.HEAD_SIZE);
+    require(head.length == Encoder.HEAD_SIZE && size >= head.length && size <= MAX_BLOCK_SIZE);
+    long content = ByteBuffer.wrap(head).getInt(Encoder.HEAD_SIZE - Integer.BYTES);
+    require(size <= 2 * content + MAX_OVERHEAD);
+    byte[] rest = in.readNBytes((int) size - head.length);
+    require(head.length + rest.length == size);
+    return ByteBuffer.allocate(head.length + rest.length).put(head).put(rest).array();
   }
 
   /** Checks a block without unpacking it, and returns its digest. */

@@ -39,7 +39,7 @@ public final class Extractor {
       shards.noteEditedSources(run.files, settings.log);
       List<Run.Outcome> outcomes = run.harvest(units);
 
-      Loader loader = new Loader(run.parts);
+      Loader loader = new Loader(run.parts, shards.mixesCheckouts());
       loader.noteSources(shards.sources());
       for (BundleSet.Opened shard : shards.inOrder()) {
         loader.load(shard);
@@ -56,7 +56,8 @@ public final class Extractor {
    *
    * @return the facts of that share alone
    */
-  public Program writeShard(List<Unit> units, Shard shard, Path output) throws InterruptedException {
+  public Program writeShard(List<Unit> units, Shard shard, Path output)
+      throws InterruptedException {
     List<Integer> borders = Shares.borders(units, shard.count());
     List<Unit> share = units.subList(borders.get(shard.index() - 1), borders.get(shard.index()));
     try (Scratch scratch = new Scratch()) {
@@ -70,7 +71,7 @@ public final class Extractor {
       String root = real(settings.directory).toString();
       new Bundle(shard, planOf(units, run.files), releases, root, digestsOf(run), members)
           .write(output, run.parts);
-      return load(share, outcomes, run, new Loader(run.parts));
+      return load(share, outcomes, run, new Loader(run.parts, false));
     } catch (IOException e) {
       throw scratchFailed(e);
     }
@@ -100,7 +101,9 @@ public final class Extractor {
     return plan.value();
   }
 
-  /** Returns the folder that holds the working directory and all sources, unless that is the root. */
+  /**
+   * Returns the folder that holds the working directory and all sources, unless that is the root.
+   */
   private String commonFolder(Collection<Unit> units) {
     Path folder = settings.directory;
     while (folder != null && folder.getNameCount() > 0) {

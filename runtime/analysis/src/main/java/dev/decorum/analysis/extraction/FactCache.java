@@ -5,7 +5,9 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import dev.decorum.facts.Digest;
 import dev.decorum.facts.Log;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -135,9 +137,11 @@ final class FactCache {
 
   private static byte[] read(Path path) throws IOException {
     File file = path.toFile();
-    Decoder.require(file.isFile() && file.length() <= Decoder.MAX_BLOCK_SIZE);
+    Decoder.require(file.isFile());
     file.setLastModified(System.currentTimeMillis());
-    return Files.readAllBytes(path);
+    try (InputStream in = new FileInputStream(file)) {
+      return Decoder.readBlock(in, file.length());
+    }
   }
 
   private void write(Path file, byte[] block) throws IOException {

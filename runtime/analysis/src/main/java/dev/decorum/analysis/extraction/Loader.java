@@ -13,12 +13,13 @@ import java.util.Set;
 /** Loads units into one store, unpacking each only when its turn has come. */
 final class Loader {
   private final Parts parts;
-  private final FactStore store = new FactStore();
+  private final FactStore store;
   private final List<Program.Member> members = new ArrayList<>();
   private final Set<Path> sources = new HashSet<>();
 
-  Loader(Parts parts) {
+  Loader(Parts parts, boolean mixesCheckouts) {
     this.parts = parts;
+    store = new FactStore(mixesCheckouts);
   }
 
   void load(Bundle.Member unit, boolean cached) throws IOException {

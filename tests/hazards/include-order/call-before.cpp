@@ -1,0 +1,3 @@
+#include "narrow.h"
+#include "common.h"
+static void play() RT { early(); } //!

@@ -1,0 +1,2 @@
+#pragma once
+static void pick(int) { new int; }

@@ -1,0 +1,4 @@
+#include "exact.h"
+#include "user.h"
+#include "common.h"
+static void play() RT { work(); } //!

@@ -1,0 +1,3 @@
+#pragma once
+static void pick(short) { new int; }
+static void early() { pick(1L); }

@@ -1,0 +1,2 @@
+#pragma once
+static void work() { new int; }

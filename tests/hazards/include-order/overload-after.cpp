@@ -1,0 +1,3 @@
+#include "common.h"
+#include "exact.h"
+static void play() RT { work(); }

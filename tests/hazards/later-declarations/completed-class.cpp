@@ -1,0 +1,5 @@
+#include "common.h"
+namespace {
+struct Hidden { ~Hidden() { new int; } };
+}
+static void play(Hidden *owned) RT { drop(owned); } //!

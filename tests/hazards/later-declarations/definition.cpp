@@ -1,0 +1,5 @@
+#include "common.h"
+namespace {
+void promised() {}
+}
+static void rest() RT { callPromised(); }

@@ -1,0 +1,2 @@
+#include "common.h"
+static void play() RT { Whole whole; } //!

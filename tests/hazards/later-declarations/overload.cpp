@@ -1,0 +1,5 @@
+#include "common.h"
+namespace {
+void visit(Item) { new int; }
+}
+static void play() RT { walkItem(); } //!

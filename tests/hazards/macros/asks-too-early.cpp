@@ -1,0 +1,3 @@
+#include "asks.h"
+#include "common.h"
+static void play() RT { early(); } //!

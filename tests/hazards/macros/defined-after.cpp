@@ -1,0 +1,3 @@
+#include "common.h"
+#include "noisy.h"
+static void play() RT { work(); }

@@ -1,0 +1,3 @@
+#define NOISY
+#include "common.h"
+static void play() RT { work(); } //!

@@ -1,0 +1,3 @@
+#include "noisy.h"
+#include "common.h"
+static void play() RT { work(); } //!

@@ -1,0 +1,1 @@
+ITEM(first)

@@ -1,0 +1,2 @@
+#pragma once
+#pragma clang diagnostic ignored "-Wfunction-effects"

@@ -1,0 +1,3 @@
+#include "hush.h"
+#include "common.h"
+static void play() RT { new int; }

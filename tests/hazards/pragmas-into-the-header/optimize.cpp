@@ -1,0 +1,4 @@
+#pragma clang optimize off
+#include "common.h"
+void slower() { generic(1.0); }
+#pragma clang optimize on

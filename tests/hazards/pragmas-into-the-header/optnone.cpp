@@ -1,0 +1,4 @@
+#pragma clang optnone on
+#include "common.h"
+void slow() { generic(1); }
+#pragma clang optnone off

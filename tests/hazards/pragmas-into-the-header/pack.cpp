@@ -1,0 +1,4 @@
+#pragma pack(push, 1)
+#include "common.h"
+#pragma pack(pop)
+static void play() RT { work(); } //!

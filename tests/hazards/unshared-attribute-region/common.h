@@ -1,0 +1,5 @@
+#pragma once
+#include <initializer_list>
+#include <new>
+#pragma clang attribute push(__attribute__((optnone)), apply_to = function)
+inline void inside() {}

@@ -1,0 +1,2 @@
+#include "outer.h"
+static void play() RT { work(); } //!

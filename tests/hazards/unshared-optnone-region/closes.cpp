@@ -1,0 +1,4 @@
+#include "common.h"
+void still_inside() {}
+#pragma clang optnone off
+static void play() RT { new int; } //!

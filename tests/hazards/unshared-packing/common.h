@@ -1,0 +1,4 @@
+#pragma once
+#include <initializer_list>
+#include <new>
+#pragma pack(push, 1)
