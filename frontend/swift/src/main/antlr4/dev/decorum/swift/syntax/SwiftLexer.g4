@@ -70,7 +70,7 @@ WHERE: 'where';
 WHILE: 'while';
 
 IDENTIFIER: Word | '`' ~[`\n]+ '`';
-ATTRIBUTE: '@' Word;
+ATTRIBUTE: '@' (Word | '`' Word '`');
 POUND_WORD: '#' Word;
 
 INTEGER: Decimal | '0x' Hexadecimal | '0o' [0-7] [0-7_]* | '0b' [01] [01_]*;
@@ -105,7 +105,7 @@ SYMBOLS
       ) { endBeforeComment(); }
     ;
 
-UNEXPECTED: .;
+UNEXPECTED: '#'+ | .;
 
 fragment Decimal: [0-9] [0-9_]*;
 fragment Hexadecimal: [0-9a-fA-F] [0-9a-fA-F_]*;

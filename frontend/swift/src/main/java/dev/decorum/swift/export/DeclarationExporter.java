@@ -31,7 +31,11 @@ final class DeclarationExporter {
   final Facts facts;
   final FlexibleTypes flexibleTypes;
 
-  DeclarationExporter(ModuleIndex index, Facts facts) {
+  /** False in a walk that only finds a type, which the members of a local type do not affect. */
+  private final boolean entersTypes;
+
+  DeclarationExporter(ModuleIndex index, Facts facts, boolean entersTypes) {
+    this.entersTypes = entersTypes;
     this.index = index;
     this.facts = facts;
     flexibleTypes = new FlexibleTypes(index.operators());
@@ -73,7 +77,9 @@ final class DeclarationExporter {
       Scope scope = symbol.inner();
       index.types().resolve(alias.type(), scope, (at, named) -> facts.reference(user, at, scope, named, false));
     }
-    export(symbol, outer.entity, outer);
+    if (entersTypes || symbol.kind() != Kind.TYPE) {
+      export(symbol, outer.entity, outer);
+    }
   }
 
   /** Walks the first value of a variable as code of its own, and returns its type. */

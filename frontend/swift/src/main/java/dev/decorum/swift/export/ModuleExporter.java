@@ -21,12 +21,12 @@ public final class ModuleExporter {
   public static void export(
       String name, List<SourceFile> files, Set<String> unreadNames, FactWriter writer) {
     ModuleIndex index = new ModuleIndex(name, files, unreadNames, ModuleExporter::typeOfValue);
-    DeclarationExporter exporter = new DeclarationExporter(index, new Facts(writer));
+    DeclarationExporter exporter = new DeclarationExporter(index, new Facts(writer), true);
     index.files().forEach(exporter::exportFile);
   }
 
   /** Walks the value for its type alone. Its facts are stated when its own turn comes. */
   private static Type typeOfValue(ModuleIndex index, Symbol variable) {
-    return new DeclarationExporter(index, new Facts(new FactWriter())).exportValue(variable);
+    return new DeclarationExporter(index, new Facts(new FactWriter()), false).exportValue(variable);
   }
 }

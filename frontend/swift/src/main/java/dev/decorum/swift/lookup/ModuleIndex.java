@@ -42,6 +42,7 @@ public final class ModuleIndex {
   private final Signatures signatures;
   private final Names names;
   private final Overloads overloads;
+  private boolean hasImports;
 
   public ModuleIndex(
       String name, List<SourceFile> sources, Set<String> unreadNames, Inference inference) {
@@ -95,6 +96,10 @@ public final class ModuleIndex {
     return overloads;
   }
 
+  boolean hasImports() {
+    return hasImports;
+  }
+
   /** Declares a function, a type or an alias in a block. */
   public List<Symbol> declareLocal(Declaration declaration, Scope block) {
     return addAll(Declarer.symbolsOf(declaration, block), block);
@@ -140,6 +145,7 @@ public final class ModuleIndex {
     for (Statement statement : source.statements()) {
       if (statement instanceof Declaration declaration) {
         operators.declare(declaration);
+        hasImports |= declaration instanceof Declaration.Import;
         symbols.addAll(addAll(Declarer.symbolsOf(declaration, scope), table));
       }
     }

@@ -17,9 +17,8 @@ public final class Overloads {
   /** One argument of a call. */
   public record Actual(String label, Type type, boolean trailing) {}
 
-  /** The library has these for types that have no more than a marker protocol, or none. */
-  private static final Set<String> UNIVERSAL_OPERATORS =
-      Set.of("==", "!=", "<", "<=", ">", ">=", "===", "!==", "~=", "??", "...", "..<");
+  /** A name with more overloads than this is taken to be unknown. */
+  private static final int MOST_OVERLOADS = 1024;
 
   /** Comparing each candidate with each other is not worth it beyond this. */
   private static final int MOST_RANKED = 32;
@@ -32,6 +31,9 @@ public final class Overloads {
 
   /** Resolves a call, the use of a subscript or that of an operator. */
   public Resolution call(Found found, List<Actual> arguments, Type expected, Scope scope) {
+    if (found.candidates().size() > MOST_OVERLOADS) {
+      return new Resolution(List.of(), true);
+    }
     Conversions conversions = new Conversions(index, scope);
     List<Match> matches = new ArrayList<>();
     for (Candidate candidate : found.candidates()) {
@@ -40,7 +42,7 @@ public final class Overloads {
       }
     }
     matches = best(matches, expected, conversions);
-    return new Resolution(matches, staysOpen(found, matches, arguments, scope));
+    return new Resolution(matches, new Rivals(conversions).remain(found, matches, arguments, expected));
   }
 
   /** Resolves a name that is not called. {@code labels} are those of a full name. */
@@ -60,7 +62,7 @@ public final class Overloads {
       return new Resolution(suiting(functions, expected, conversions), found.open());
     }
     values = best(values, expected, conversions);
-    return new Resolution(values, staysOpen(found, values, List.of(), scope));
+    return new Resolution(values, new Rivals(conversions).remain(found, values, List.of(), expected));
   }
 
   /** Returns the type that a literal takes where {@code expected} is wanted. */
@@ -185,56 +187,5 @@ public final class Overloads {
     return winner.parameters.isEmpty()
         && fewer.size() < loser.signature.parameters().size()
         && fewer.stream().noneMatch(Labels::isVariadic);
-  }
-
-  /** Tells whether a declaration that the outline lacks may still be meant. */
-  private boolean staysOpen(Found found, List<Match> matches, List<Actual> arguments, Scope scope) {
-    if (matches.isEmpty()) {
-      return true;
-    }
-    String name = matches.get(0).symbol().name();
-    if (!found.open() || index.unreadNames.contains(name)) {
-      return index.unreadNames.contains(name);
-    }
-    if (matches.stream().allMatch(match -> match.symbol().isForeign())) {
-      return false;
-    }
-    for (Actual argument : arguments) {
-      boolean onOwnType =
-          Operators.isOperator(name)
-              && !UNIVERSAL_OPERATORS.contains(name)
-              && isClosed(argument.type(), scope);
-      if (onOwnType || !StandardLibrary.LABELS.contains(argument.label())) {
-        return false;
-      }
-    }
-    return matches.stream().noneMatch(match -> isDecisive(match, found.receiver(), arguments));
-  }
-
-  /** Tells whether nothing in another module could suit the arguments better. */
-  private static boolean isDecisive(Match match, Type receiver, List<Actual> arguments) {
-    Type instance = receiver instanceof Type.Meta meta ? meta.instance() : receiver;
-    boolean inherited = Names.isInProtocol(match.symbol());
-    boolean exact = !inherited || !(Names.isForeign(instance) || instance.isAbstract());
-    boolean ownType = false;
-    for (int i = 0; i < arguments.size(); i++) {
-      if (!match.fit(i).isCertain()) {
-        return false;
-      }
-      exact &= match.fit(i) == Fit.EXACT;
-      ownType |=
-          match.fit(i) == Fit.EXACT
-              && arguments.get(i).type() instanceof Nominal nominal
-              && !nominal.symbol().isForeign();
-    }
-    boolean ownMember = !inherited && instance instanceof Nominal && !Names.isForeign(instance);
-    return match.isAvailable() && !match.symbol().isForeign() && (exact || ownType || ownMember);
-  }
-
-  /** Tells whether {@code type} is the module's own, and inherits nothing from other modules. */
-  private boolean isClosed(Type type, Scope scope) {
-    return type instanceof Nominal
-        && index.hierarchy().ancestry(type, scope).stream()
-            .noneMatch(each -> each.symbol().bringsUnlistedMembers());
   }
 }

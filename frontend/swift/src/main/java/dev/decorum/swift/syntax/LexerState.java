@@ -32,6 +32,10 @@ abstract class LexerState extends Lexer {
   Tokens readAll() {
     List<Lexeme> all = new ArrayList<>();
     for (Token token = nextToken(); token instanceof Lexeme lexeme; token = nextToken()) {
+      if (all.size() == Limits.TOKENS) {
+        throw new SyntaxError(
+            lexeme, "this file has more than " + Limits.TOKENS + " tokens; split or exclude it");
+      }
       all.add(lexeme);
     }
     if (_mode == SwiftLexer.COMMENT) {
@@ -150,6 +154,12 @@ abstract class LexerState extends Lexer {
   /** Gives back the rest of an operator from where a comment starts in it. */
   void endBeforeComment() {
     int length = _input.index() - _tokenStartCharIndex;
+    if (length > Limits.OPERATOR_LENGTH) {
+      throw new SyntaxError(
+          _tokenStartLine,
+          _tokenStartCharPositionInLine + 1,
+          "this runs more than " + Limits.OPERATOR_LENGTH + " operator characters together; put spaces between them");
+    }
     for (int i = 1; i < length - 1; i++) {
       int next = _input.LA(i + 1 - length);
       if (_input.LA(i - length) == '/' && (next == '/' || next == '*')) {

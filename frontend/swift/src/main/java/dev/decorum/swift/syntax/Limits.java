@@ -6,6 +6,11 @@ import org.antlr.v4.runtime.Token;
 public final class Limits {
   public static final int FILE_BYTES = 16 << 20;
 
+  public static final int TOKENS = 2_000_000;
+
+  /** Operator characters in a row, as at the end of nested generic arguments. */
+  public static final int OPERATOR_LENGTH = 1024;
+
   /** Brackets, strings and {@code #if} blocks inside one another. It is swiftc's limit too. */
   public static final int NESTING = 256;
 

@@ -30,12 +30,14 @@ final class OperatorPass {
   private void read(int index) {
     Lexeme token = tokens.at(index);
     if (token.is(SYMBOLS)) {
-      if (token.length() > Limits.NESTING * 2) {
-        throw Limits.nestedTooDeeply(token);
-      }
       for (int from = 0; from < token.length(); ) {
         from += readPart(token.slice(from, token.length()), index);
       }
+      return;
+    }
+    // Later compilers qualify a name as `Module::name`, which `Module.name` means nearly as well.
+    if (token.is(COLON) && token.touches && before(1).is(COLON)) {
+      before(1).setType(DOT);
       return;
     }
     if (token.is(OPEN_BRACKET)) {
@@ -88,7 +90,8 @@ final class OperatorPass {
     if (separatesFromNext(before) && separatesFromPrevious(after)) {
       return IDENTIFIER;
     }
-    boolean left = isLeftBound(operator);
+    boolean variadic = operator.is("...") && separatesFromPrevious(after);
+    boolean left = variadic || isLeftBound(operator);
     boolean right = after.touches && !separatesFromPrevious(after) && !(left && after.is(DOT));
     if (left != right) {
       return left ? POSTFIX_OPERATOR : PREFIX_OPERATOR;

@@ -196,7 +196,7 @@ final class WordPass {
         keyword = spaced && beforeValue && startsStatement(i);
       }
       case "await" -> {
-        boolean beforeKeyword = next.is(CASE) || next.is(IF) || next.is(SWITCH);
+        boolean beforeKeyword = next.is(CASE) || next.is(VAR) || next.is(IF) || next.is(SWITCH);
         boolean declared = before.is(CASE) && !spaced;
         keyword = !declared && (beforeValue || (spaced && beforeKeyword));
       }
