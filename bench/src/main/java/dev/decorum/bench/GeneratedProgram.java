@@ -101,7 +101,8 @@ public final class GeneratedProgram implements FrontEnd {
     }
     int calls = random.nextInt(MOST_CALLS + 1);
     for (int call = 1; call <= calls; call++) {
-      facts.add("c_call", body, facts.entity(calleeOf(f, random)), facts.site(file, line + call, 3));
+      facts.add(
+          "c_call", body, facts.entity(calleeOf(f, random)), facts.site(file, line + call, 3));
     }
     if (random.nextInt(200) == 0) {
       facts.add("c_construct", body, facts.site(file, line + calls + 1, 3), "throw", "");

@@ -7,6 +7,7 @@ import dev.decorum.facts.Unit;
 import dev.decorum.facts.Workplace;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -79,7 +80,7 @@ public final class ClangFrontEnd implements FrontEnd {
   }
 
   private synchronized Session session(Workplace workplace) {
-    if (latest == null || !latest.workplace.equals(workplace)) {
+    if (latest == null || !Objects.equals(latest.workplace, workplace)) {
       latest = new Session(workplace);
     }
     return latest;

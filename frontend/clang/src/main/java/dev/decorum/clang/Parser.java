@@ -60,7 +60,11 @@ final class Parser {
 
   Result run(Job job, Listener listener) throws IOException, InterruptedException {
     while (true) {
-      List<String> flags = acceptedFlags.getOrDefault(job.invocation, job.invocation.flags());
+      // Hashing a record for the first time takes the JVM a tenth of a small run.
+      List<String> flags =
+          acceptedFlags.isEmpty()
+              ? job.invocation.flags()
+              : acceptedFlags.getOrDefault(job.invocation, job.invocation.flags());
       Result result = run(job, flags, listener);
       List<String> rejected =
           !result.inputs.isComplete() && result.outcome.status() == 1

@@ -22,12 +22,20 @@ final class ArgumentParser {
     System.setProperty("picocli.disable.closures", "true");
   }
 
+  /** As a lambda, it would keep all of picocli's converters out of the archive of classes. */
+  private record PathConverter(Context context) implements CommandLine.ITypeConverter<Path> {
+    @Override
+    public Path convert(String name) {
+      return context.resolve(name);
+    }
+  }
+
   private ArgumentParser() {}
 
   /** Fills the command's options. Returns false if the user asked for help, and has had it. */
   static boolean parse(Subcommand command, String name, List<String> words, Context context) {
     CommandLine line = of(command).setCommandName("decorum " + name);
-    line.registerConverter(Path.class, context::resolve);
+    line.registerConverter(Path.class, new PathConverter(context));
     List<String> own =
         command instanceof AnalyzingCommand analyzing
             ? analyzing.takeCompilerArguments(words)

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * that replace files and for mounted folders. After a change to rules alone, the facts are kept.
  */
 final class Watcher {
-  private static final long POLL_MILLISECONDS = 150;
+  private static final long POLL_MILLISECONDS = 100;
 
   private final AnalyzingCommand command;
   private final Context context;

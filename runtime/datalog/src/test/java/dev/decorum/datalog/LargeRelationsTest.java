@@ -33,7 +33,8 @@ class LargeRelationsTest {
   @Test
   void choicesAmongRepeatedResultsDoNotDependOnThreads() {
     Random random = new Random(1);
-    int[] cells = rows(i -> random.nextInt(ROWS), i -> random.nextInt(9), i -> random.nextInt(ROWS));
+    int[] cells =
+        rows(i -> random.nextInt(ROWS), i -> random.nextInt(9), i -> random.nextInt(ROWS));
     String rules =
         """
         .decl step(a: number, c: number)
@@ -96,7 +97,9 @@ class LargeRelationsTest {
         .toArray();
   }
 
-  /** Returns the rows of {@code out}, which must come in the same order on any number of threads. */
+  /**
+   * Returns the rows of {@code out}, which must come in the same order on any number of threads.
+   */
   private static List<String> out(String rules, int[] cells) {
     Program program = Programs.load(R + rules + ".output out");
     List<List<String>> answers =

@@ -3,9 +3,9 @@ package dev.decorum.report;
 import dev.decorum.facts.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * A construct, and the findings of one rule whose chains end in it.
@@ -21,7 +21,8 @@ record RootCause(Note note, List<Entry> entries) {
 
   /** Groups findings, and puts the cause with the most of them first. */
   static List<RootCause> rank(List<Entry> entries) {
-    Map<Key, List<Entry>> groups = new HashMap<>();
+    Map<Key, List<Entry>> groups =
+        new TreeMap<>(Comparator.comparing(Key::position).thenComparing(Key::rule));
     for (Entry entry : entries) {
       Key key = new Key(entry.finding().rule(), entry.finding().cause().position());
       groups.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(entry);

@@ -126,7 +126,7 @@ public final class Checker {
         }
         flattener.addAll(conjunction);
         draft.body = flattener.finish();
-        if (rule.body().equals(Formula.TRUE)) {
+        if (rule.body() instanceof Formula.And all && all.operands().isEmpty()) {
           checkFact(draft);
         }
         TypeVariables inferred =

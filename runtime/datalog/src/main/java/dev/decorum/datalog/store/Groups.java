@@ -41,7 +41,9 @@ public final class Groups {
     return rows;
   }
 
-  /** Sets {@link Keys#found} to each key's first position, and {@code ends} to just past its last. */
+  /**
+   * Sets {@link Keys#found} to each key's first position, and {@code ends} to just past its last.
+   */
   public void find(Keys keys, int count, int[] ends) {
     box.locate(keys, count);
     int[] places = keys.codes;

@@ -102,7 +102,8 @@ public final class Index {
     if (box != null) {
       heads = new int[box.volume];
     } else {
-      long keys = rows <= Keys.BATCH ? rows : (long) relation.tables.spread(columns).keys() + Keys.BATCH;
+      long keys =
+          rows <= Keys.BATCH ? rows : (long) relation.tables.spread(columns).keys() + Keys.BATCH;
       heads = new int[Keys.capacityFor(Math.max(leastKeys, Math.min(rows, keys)))];
       rowMask = (int) Math.min(Integer.MAX_VALUE, 8L * Integer.highestOneBit(rows | 8) - 1);
     }
