@@ -54,7 +54,7 @@ conditions: condition (',' condition)*;
 // After 'case', the '=' and the value are part of the pattern's operator sequence.
 condition
     : ('let' | 'var') binder (':' type)? (EQUAL expression)?
-    | 'case' pattern (':' type)? (EQUAL expression)?
+    | 'case' pattern (':' type EQUAL expression)?
     | expression
     ;
 

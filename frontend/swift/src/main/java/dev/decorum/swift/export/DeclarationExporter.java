@@ -58,20 +58,11 @@ final class DeclarationExporter {
     }
   }
 
-  /** The types in the signature of a local declaration are references of the body around it. */
+  /** The attributes of a local declaration are references of the body around it. */
   void exportLocal(Symbol symbol, Frame outer) {
     if (symbol.kind() != Kind.VARIABLE) {
       outer.mentionAttributes(symbol.head(), symbol.scope());
     }
-    Signature signature = symbol.signature();
-    for (Parameter parameter : signature.parameters()) {
-      outer.resolve(parameter.type(), symbol.inner());
-    }
-    for (Requirement requirement : signature.generics().requirements()) {
-      outer.resolve(requirement.bound(), symbol.inner());
-    }
-    outer.resolve(signature.thrown(), symbol.inner());
-    outer.resolve(signature.result(), symbol.inner());
     if (symbol.declaration() instanceof Declaration.Alias alias) {
       Term user = facts.entity(symbol);
       Scope scope = symbol.inner();
@@ -184,6 +175,7 @@ final class DeclarationExporter {
     Type type = index.signatures().typeOf(holder);
     Scope scope = function.inner().block();
     Frame frame = new Frame(this, entity, name, returns ? type : Type.VOID, scope, outer);
+    mentionSignature(function, frame);
     declareSelf(frame, function, holder, writes, scope);
     int arity = declareParameters(frame, holder, scope);
     if (writes) {
@@ -197,6 +189,18 @@ final class DeclarationExporter {
       facts.add("swift_digest", entity, signature, body.digest());
     }
     frame.run(body.statements(), scope);
+  }
+
+  private static void mentionSignature(Symbol function, Frame frame) {
+    Signature signature = function.signature();
+    for (Parameter parameter : signature.parameters()) {
+      frame.resolve(parameter.type(), function.inner());
+    }
+    for (Requirement requirement : signature.generics().requirements()) {
+      frame.resolve(requirement.bound(), function.inner());
+    }
+    frame.resolve(signature.thrown(), function.inner());
+    frame.resolve(signature.result(), function.inner());
   }
 
   private void declareSelf(Frame frame, Symbol function, Symbol holder, boolean writes, Scope scope) {

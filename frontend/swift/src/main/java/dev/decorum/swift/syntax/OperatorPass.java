@@ -184,7 +184,8 @@ final class OperatorPass {
       return !run.endsWith(">") && !run.equals(">=");
     }
     boolean implicitMember = next.is(DOT) && !next.touches;
-    boolean signed = next.is(SYMBOLS) && !next.touches && tokens.at(index + 2).touches;
+    Lexeme operand = tokens.at(index + 2);
+    boolean signed = next.is(SYMBOLS) && !next.touches && operand.touches && !separatesFromPrevious(operand);
     return next.startsLine || next.is("async") || !(next.startsOperand() || implicitMember || signed);
   }
 

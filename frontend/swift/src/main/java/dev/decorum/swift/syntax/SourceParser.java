@@ -103,7 +103,7 @@ public final class SourceParser {
     private int depth;
 
     Parser(Tokens tokens) {
-      super(new BufferedTokenStream(new ListTokenSource(tokens.list())));
+      super(new ShortSightedStream(tokens));
       removeErrorListeners();
       setErrorHandler(new BailErrorStrategy());
       getInterpreter().setPredictionMode(PredictionMode.SLL);
@@ -138,6 +138,39 @@ public final class SourceParser {
     public void exitRule() {
       depth--;
       super.exitRule();
+    }
+  }
+
+  /**
+   * In a type, the parser looks from each arrow or ampersand to the end. Without a limit, a long
+   * type would cost its length squared.
+   */
+  private static final class ShortSightedStream extends BufferedTokenStream {
+    private int lookingFrom = -1;
+
+    ShortSightedStream(Tokens tokens) {
+      super(new ListTokenSource(tokens.list()));
+    }
+
+    @Override
+    public int mark() {
+      lookingFrom = index();
+      return 0;
+    }
+
+    @Override
+    public void release(int marker) {
+      lookingFrom = -1;
+    }
+
+    @Override
+    public void consume() {
+      if (lookingFrom >= 0 && index() - lookingFrom > Limits.TYPE_LENGTH) {
+        throw new SyntaxError(
+            get(lookingFrom),
+            "this type goes on for more than " + Limits.TYPE_LENGTH + " tokens; name a part of it with a typealias");
+      }
+      super.consume();
     }
   }
 }

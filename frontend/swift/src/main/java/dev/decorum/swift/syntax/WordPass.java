@@ -106,7 +106,9 @@ final class WordPass {
     while (tokens.at(i).isWord() && tokens.type(i + 1) == COLON) {
       i += 2;
     }
-    if (i == close && i > open + 1) {
+    boolean declared =
+        tokens.type(open - 2) == FUNC || tokens.type(open - 1) == INIT || tokens.type(open - 1) == SUBSCRIPT;
+    if (i == close && i > open + 1 && !declared) {
       tokens.at(open).setType(OPEN_LABELS);
       for (int label = open + 1; label < close; label += 2) {
         tokens.at(label).setType(LABEL);
