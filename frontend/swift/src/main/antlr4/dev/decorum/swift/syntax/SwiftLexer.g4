@@ -71,7 +71,7 @@ WHILE: 'while';
 
 IDENTIFIER: Word | '`' ~[`\n]+ '`';
 ATTRIBUTE: '@' (Word | '`' Word '`');
-POUND_WORD: '#' Word;
+POUND_WORD: '#' (Word | '`' Word '`');
 
 INTEGER: Decimal | '0x' Hexadecimal | '0o' [0-7] [0-7_]* | '0b' [01] [01_]*;
 FLOAT

@@ -11,9 +11,6 @@ public final class Limits {
   /** Operator characters in a row, as at the end of nested generic arguments. */
   public static final int OPERATOR_LENGTH = 1024;
 
-  /** Tokens of a type that follow an arrow or an ampersand in it. */
-  public static final int TYPE_LENGTH = 512;
-
   /** Brackets, strings and {@code #if} blocks inside one another. It is swiftc's limit too. */
   public static final int NESTING = 256;
 

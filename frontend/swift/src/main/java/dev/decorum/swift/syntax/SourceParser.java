@@ -11,6 +11,8 @@ import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.ParserATNSimulator;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
@@ -103,10 +105,10 @@ public final class SourceParser {
     private int depth;
 
     Parser(Tokens tokens) {
-      super(new ShortSightedStream(tokens));
+      super(new BufferedTokenStream(new ListTokenSource(tokens.list())));
       removeErrorListeners();
       setErrorHandler(new BailErrorStrategy());
-      getInterpreter().setPredictionMode(PredictionMode.SLL);
+      setInterpreter(new GreedyTypes(this, getInterpreter()));
     }
 
     @Override
@@ -142,35 +144,21 @@ public final class SourceParser {
   }
 
   /**
-   * In a type, the parser looks from each arrow or ampersand to the end. Without a limit, a long
-   * type would cost its length squared.
+   * A type takes every token that it can. Left alone, the parser would weigh each arrow and
+   * ampersand against the operators of that name, and read far ahead to do so.
    */
-  private static final class ShortSightedStream extends BufferedTokenStream {
-    private int lookingFrom = -1;
-
-    ShortSightedStream(Tokens tokens) {
-      super(new ListTokenSource(tokens.list()));
+  private static final class GreedyTypes extends ParserATNSimulator {
+    GreedyTypes(Parser parser, ParserATNSimulator plain) {
+      super(parser, plain.atn, plain.decisionToDFA, plain.getSharedContextCache());
+      setPredictionMode(PredictionMode.SLL);
     }
 
     @Override
-    public int mark() {
-      lookingFrom = index();
-      return 0;
-    }
-
-    @Override
-    public void release(int marker) {
-      lookingFrom = -1;
-    }
-
-    @Override
-    public void consume() {
-      if (lookingFrom >= 0 && index() - lookingFrom > Limits.TYPE_LENGTH) {
-        throw new SyntaxError(
-            get(lookingFrom),
-            "this type goes on for more than " + Limits.TYPE_LENGTH + " tokens; name a part of it with a typealias");
-      }
-      super.consume();
+    public int adaptivePredict(TokenStream input, int decision, ParserRuleContext context) {
+      boolean goesOn =
+          context.getRuleIndex() == SwiftParser.RULE_type
+              && atn.nextTokens(atn.getDecisionState(decision).transition(0).target).contains(input.LA(1));
+      return goesOn ? 1 : super.adaptivePredict(input, decision, context);
     }
   }
 }

@@ -1,0 +1,27 @@
+// oracle: the specification; swiftc 6.0.3 also rejects each line that is marked "missed"
+// These are the blind spots that docs/swift.md lists. Mark a line as wanted once it is found.
+public struct Item { var cost = 0 }
+extension Int { static var three: Int { 3 } }
+extension Substring { var owned: String { "" } }
+extension Error { var reason: String { "" } }
+extension DefaultStringInterpolation { mutating func appendInterpolation(item: Item) {} }
+@dynamicMemberLookup public struct Bag { subscript(dynamicMember name: String) -> Int { 0 } }
+@propertyWrapper public struct Wrapper {
+    public var wrappedValue: Int
+    public init(wrappedValue: Int) { self.wrappedValue = wrappedValue }
+}
+public struct Holder {
+    @Wrapper public var size = 1
+    @inlinable func storage() { _ = _size } // missed
+}
+public func risky() throws {}
+
+@inlinable func user(item: Item, bag: Bag, text: String) {
+    _ = item.cost // want: transparent-nonpublic
+    _ = text.split(separator: " ")[0].owned // missed
+    _ = withExtendedLifetime(item) { item }.cost // missed
+    _ = 1 + .three // missed
+    _ = "\(item: item)" // missed
+    _ = bag.anything // missed
+    do { try risky() } catch { _ = error.reason } // missed
+}
