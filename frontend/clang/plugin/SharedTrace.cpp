@@ -1,5 +1,6 @@
 // The action "decorum-trace": writes the evidence that SharedTrace.h describes. Its argument is
-// `header` while a shared header is built, and in a unit `until=PATH`, that header's last file.
+// `header` while a shared header is built, and in a unit `until=PATH`: the end of the path of the
+// include with which the unit is expected to have read all of that header.
 #include "SharedTrace.h"
 
 #include "Diagnostics.h"
@@ -49,8 +50,12 @@ public:
     changeMacro(name, /*isFirst=*/!directive->getPrevious());
   }
 
-  void MacroUndefined(const Token &name, const MacroDefinition &, const MacroDirective *) override {
-    changeMacro(name, /*isFirst=*/false);
+  void MacroUndefined(const Token &name, const MacroDefinition &definition,
+                      const MacroDirective *) override {
+    if (definition)
+      changeMacro(name, /*isFirst=*/false);
+    else if (!closed)
+      mentioned.insert(name.getIdentifierInfo());
   }
 
   void MacroExpands(const Token &name, const MacroDefinition &, SourceRange,
@@ -98,7 +103,7 @@ private:
       Segments::write('b', segments.current());
     StringRef path = file ? compiler.getFileManager().getCanonicalName(*file) : "";
     startSegment(kind, path, location);
-    closed = file && path == lastFile;
+    closed = file && !lastFile.empty() && path.ends_with(lastFile);
   }
 
   void startSegment(char kind, StringRef path, SourceLocation location) {

@@ -91,14 +91,6 @@ final class HeaderSummary {
     return entries.get(file);
   }
 
-  /** Returns the last file that the header itself includes, or "" if it has only forced ones. */
-  String lastFile() {
-    return segments.stream()
-        .filter(segment -> segment.depth == 2 && segment.start == Start.ENTERING)
-        .map(segment -> segment.file)
-        .reduce("", (earlier, later) -> later);
-  }
-
   /** Finds one of the {@code others} that {@code segment} may not change places with. */
   Optional<Conflict> conflict(Segment segment, BitSet others) {
     if (others.isEmpty()) {

@@ -31,15 +31,33 @@ final class IncludeGraph {
     /** How a shared header includes it. */
     final String spelling;
 
+    final boolean isStandard;
+
     private final @Nullable Path file;
     private final String name;
+
     private @Nullable List<Header> includes;
 
     private Header(String spelling, @Nullable Path file, String name) {
       this.spelling = spelling;
       this.file = file;
       this.name = name;
+      isStandard = StandardHeaders.isOfC(name) || StandardHeaders.isOfCpp(name);
     }
+
+    private String endOfPath() {
+      return file == null ? "/" + name : Locations.real(file).toString();
+    }
+  }
+
+  /** Is shown each header that a source includes before its code, once and in order. */
+  private interface Visitor {
+    /**
+     * Returns whether to go on into the header.
+     *
+     * @param isLate whether it stands behind a macro or a header without a guard
+     */
+    boolean enters(Header header, boolean isLate);
   }
 
   private final boolean isCpp;
@@ -68,11 +86,50 @@ final class IncludeGraph {
     return find(new Outline.Include(name, true), directory.resolve("unit"));
   }
 
-  /** Returns the headers that a source opens with, and those that these open with, in order. */
+  /**
+   * Returns the headers that a source opens with, and those that these open with, in order. Behind
+   * a macro or a header without a guard, only the standard ones count, which rarely depend on
+   * either.
+   */
   Set<Header> openingOf(Path source) {
     Set<Header> opening = new LinkedHashSet<>();
-    addOpening(source, opening, 0);
+    walk(
+        source,
+        (header, isLate) -> {
+          if (!isLate || header.isStandard) {
+            opening.add(header);
+          }
+          return true;
+        });
     return opening;
+  }
+
+  /**
+   * For each source, finds the include with which it has read all of the {@code shared} headers.
+   */
+  Map<Path, String> lastIncludes(List<Path> sources, List<Header> shared) {
+    Set<Header> skipped = closureOf(shared);
+    Map<Header, Set<Header>> closures = new HashMap<>();
+    Map<Path, String> found = new HashMap<>();
+    for (Path source : sources) {
+      Set<Header> unread = new HashSet<>(shared);
+      List<Header> steps = new ArrayList<>();
+      walk(
+          source,
+          (header, isLate) -> {
+            if (!skipped.contains(header)) {
+              return !unread.isEmpty();
+            }
+            if (unread.removeAll(
+                closures.computeIfAbsent(header, each -> closureOf(List.of(each))))) {
+              steps.add(header);
+            }
+            return false;
+          });
+      List<Header> known = steps.isEmpty() ? shared : steps;
+      found.put(source, known.isEmpty() ? "" : known.get(known.size() - 1).endOfPath());
+    }
+    return found;
   }
 
   /** Estimates the time to parse a source with all that it includes. */
@@ -82,15 +139,11 @@ final class IncludeGraph {
 
   /** Estimates the time to parse these headers together. */
   double millisOf(Collection<Header> headers) {
-    Set<Header> seen = new HashSet<>(headers);
-    Deque<Header> left = new ArrayDeque<>(seen);
     double millis = 0;
     int cppHeaders = 0;
-    while (!left.isEmpty()) {
-      Header header = left.pop();
+    for (Header header : closureOf(headers)) {
       if (header.file != null) {
         millis += outlineOf(header.file).bytes() / BYTES_PER_MILLI;
-        includesOf(header, header.file).stream().filter(seen::add).forEach(left::push);
       } else if (StandardHeaders.isOfC(header.name)) {
         millis += MILLIS_PER_C_HEADER;
       } else if (isCpp && !header.name.endsWith(".h")) {
@@ -105,21 +158,41 @@ final class IncludeGraph {
     return millis + MILLIS_OF_FIRST_CPP_HEADER * Math.sqrt(cppHeaders);
   }
 
-  /** Returns false at a header without a guard, which every unit must read in its own place. */
-  private boolean addOpening(Path file, Set<Header> opening, int depth) {
-    for (Outline.Include include : outlineOf(file).opening()) {
-      Header header = find(include, file);
-      if (header.file != null && !outlineOf(header.file).guarded()) {
-        return false;
-      }
-      if (opening.add(header)
-          && header.file != null
-          && depth < MAX_OPENING_DEPTH
-          && !addOpening(header.file, opening, depth + 1)) {
-        return false;
+  private Set<Header> closureOf(Collection<Header> headers) {
+    Set<Header> seen = new LinkedHashSet<>(headers);
+    Deque<Header> left = new ArrayDeque<>(seen);
+    while (!left.isEmpty()) {
+      Header header = left.pop();
+      if (header.file != null) {
+        includesOf(header, header.file).stream().filter(seen::add).forEach(left::push);
       }
     }
-    return true;
+    return seen;
+  }
+
+  private void walk(Path source, Visitor visitor) {
+    walk(source, false, visitor, new HashSet<>(), 0);
+  }
+
+  /** Returns whether it met a header without a guard, which every unit must read in its place. */
+  private boolean walk(
+      Path file, boolean startsLate, Visitor visitor, Set<Header> seen, int depth) {
+    Outline outline = outlineOf(file);
+    List<Outline.Include> includes = new ArrayList<>(outline.opening());
+    includes.addAll(outline.afterMacros());
+    boolean metUnguarded = false;
+    for (int i = 0; i < includes.size(); i++) {
+      Header header = find(includes.get(i), file);
+      metUnguarded |= header.file != null && !outlineOf(header.file).guarded();
+      boolean isLate = startsLate || metUnguarded || i >= outline.opening().size();
+      if (seen.add(header)
+          && visitor.enters(header, isLate)
+          && header.file != null
+          && depth < MAX_OPENING_DEPTH) {
+        metUnguarded |= walk(header.file, isLate, visitor, seen, depth + 1);
+      }
+    }
+    return metUnguarded;
   }
 
   private List<Header> includesOf(Header header, Path file) {

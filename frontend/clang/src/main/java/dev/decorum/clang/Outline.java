@@ -14,10 +14,16 @@ import java.util.List;
  *
  * @param guarded whether it has an include guard or {@code #pragma once}
  * @param opening the unconditional includes that stand before any code or macro
+ * @param afterMacros those that follow macros of the user's own, but still stand before any code
  */
-record Outline(long bytes, boolean guarded, List<Include> opening, List<Include> includes) {
+record Outline(
+    long bytes,
+    boolean guarded,
+    List<Include> opening,
+    List<Include> afterMacros,
+    List<Include> includes) {
   private static final long MAX_BYTES = 16 << 20;
-  private static final Outline EMPTY = new Outline(0, false, List.of(), List.of());
+  private static final Outline EMPTY = new Outline(0, false, List.of(), List.of(), List.of());
 
   record Include(String name, boolean quoted) {}
 
@@ -36,16 +42,19 @@ record Outline(long bytes, boolean guarded, List<Include> opening, List<Include>
     Reader reader = new Reader(text);
     reader.readOpening();
     reader.readRest();
-    return new Outline(text.length(), reader.guarded, reader.opening, reader.includes);
+    return new Outline(
+        text.length(), reader.guarded, reader.opening, reader.afterMacros, reader.includes);
   }
 
   private static final class Reader {
     final List<Include> opening = new ArrayList<>();
+    final List<Include> afterMacros = new ArrayList<>();
     final List<Include> includes = new ArrayList<>();
     boolean guarded;
 
     private final String text;
     private int at;
+    private boolean hasMacros;
 
     Reader(String text) {
       this.text = text;
@@ -65,11 +74,16 @@ record Outline(long bytes, boolean guarded, List<Include> opening, List<Include>
           case "endif" -> depth--;
           case "pragma" -> guarded |= word().equals("once");
           case "define", "undef" -> {
-            if (guard.isEmpty() || !word().equals(guard)) {
+            String macro = word();
+            if (!guard.isEmpty() && macro.equals(guard)) {
+              guarded = true;
+              guard = "";
+              depth--;
+            } else if (depth == 0 && StandardHeaders.mayHeed(macro)) {
               return;
+            } else {
+              hasMacros = true;
             }
-            guarded = true;
-            depth--;
           }
           default -> {}
         }
@@ -99,7 +113,7 @@ record Outline(long bytes, boolean guarded, List<Include> opening, List<Include>
       Include include = new Include(text.substring(start, at), quoted);
       includes.add(include);
       if (inOpening) {
-        opening.add(include);
+        (hasMacros ? afterMacros : opening).add(include);
       }
     }
 

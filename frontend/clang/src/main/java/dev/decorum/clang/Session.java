@@ -66,8 +66,8 @@ final class Session {
   }
 
   private Parser.Result parse(Unit unit) throws IOException, InterruptedException {
-    Optional<SharedHeader> header = sharing.headerOf(unit);
-    Optional<Parser.Result> shared = header.isEmpty() ? Optional.empty() : header.get().parse(unit);
+    Optional<SharingGroup> group = sharing.groupOf(unit);
+    Optional<Parser.Result> shared = group.isEmpty() ? Optional.empty() : group.get().parse(unit);
     if (shared.isPresent()) {
       return shared.get();
     }

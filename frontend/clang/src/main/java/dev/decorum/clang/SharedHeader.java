@@ -8,9 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,74 +23,96 @@ final class SharedHeader {
   /** The trace's name for something that no header can be indifferent to. */
   private static final String ANYTHING = "*";
 
+  private static final int NAMED_INCLUDES = 3;
+
   /** What the build of the header found. */
   private record Built(HeaderSummary summary, Set<String> lateNames, Inputs inputs) {}
+
+  /**
+   * What came of offering the header to a unit.
+   *
+   * @param result null if the unit was turned away
+   * @param mayFitSmallerHeader whether that was for something in the header, and cost little
+   */
+  record Attempt(Parser.@Nullable Result result, boolean mayFitSmallerHeader) {}
 
   private final Parser parser;
   private final Workplace workplace;
   private final List<String> includes;
   private final Path folder;
-  private final AtomicInteger users;
+  private final Map<Path, String> lastIncludes;
+  private final AtomicBoolean claimed = new AtomicBoolean();
   private volatile boolean settled;
   private volatile @Nullable Built built;
 
-  /** Takes each include as it is spelled, with its quotes or angle brackets. */
-  SharedHeader(Parser parser, Workplace workplace, List<String> includes, Path folder, int users) {
+  /**
+   * Plans a header.
+   *
+   * @param includes each as it is spelled, with its quotes or angle brackets
+   * @param lastIncludes for each unit's source, the end of the path at which its trace can stop
+   */
+  SharedHeader(
+      Parser parser,
+      Workplace workplace,
+      List<String> includes,
+      Path folder,
+      Map<Path, String> lastIncludes) {
     this.parser = parser;
     this.workplace = workplace;
     this.includes = includes;
     this.folder = folder;
-    this.users = new AtomicInteger(users);
+    this.lastIncludes = lastIncludes;
   }
 
-  /** Tells whether a unit can go ahead without waiting for the build. */
+  /** Tells whether the build has ended, well or badly. */
   boolean isSettled() {
     return settled;
   }
 
-  boolean isInUse() {
-    return users.get() > 0;
-  }
-
   /** Parses one of the units that the header was planned for, unless that would be unsafe. */
-  Optional<Parser.Result> parse(Unit unit) throws IOException, InterruptedException {
-    try {
-      Built header = build(unit);
-      return header == null ? Optional.empty() : parse(unit, header);
-    } finally {
-      if (users.decrementAndGet() == 0) {
-        built = null;
-        Files.deleteIfExists(precompiled());
-        Files.deleteIfExists(memo());
-      }
-    }
+  Attempt parse(Unit unit) throws IOException, InterruptedException {
+    Built header = build(unit);
+    return header == null ? new Attempt(null, settled && built == null) : parse(unit, header);
   }
 
-  private Optional<Parser.Result> parse(Unit unit, Built header)
-      throws IOException, InterruptedException {
+  void discard() throws IOException {
+    built = null;
+    Files.deleteIfExists(precompiled());
+    Files.deleteIfExists(memo());
+  }
+
+  private Attempt parse(Unit unit, Built header) throws IOException, InterruptedException {
     List<String> mode = parsingAfterHeader(unit);
     mode.addAll(Parser.pluginArgument("decorum", "memo=" + memo()));
-    mode.addAll(Parser.pluginArgument("decorum-trace", "until=" + header.summary.lastFile()));
+    mode.addAll(Parser.pluginArgument("decorum-trace", "until=" + lastIncludes.get(unit.name())));
     Judge judge = new Judge(header);
     Parser.Result result = parser.run(jobOf(unit, unit.name(), mode, true), judge);
     Optional<String> objection = judge.objection;
     // Without the last record, the evidence may be cut short as well.
     if (objection.isEmpty() && (result.facts() == null || !result.inputs().isComplete())) {
       if (result.outcome().ending() != Child.Ending.EXITED) {
-        return Optional.of(result);
+        return new Attempt(result, false);
       }
       objection = Optional.of("clang failed with them");
     }
     if (objection.isPresent()) {
-      workplace.log().detail(unit.name() + " is parsed without shared headers: " + objection.get());
-      return Optional.empty();
+      workplace.log().detail(unit.name() + " cannot share " + name() + ": " + objection.get());
+      return new Attempt(null, judge.isOutOfOrder);
     }
     result.inputs().addAll(header.inputs);
-    return Optional.of(result);
+    return new Attempt(result, false);
   }
 
-  private synchronized @Nullable Built build(Unit unit) throws IOException, InterruptedException {
-    if (!settled) {
+  private String name() {
+    if (includes.size() > NAMED_INCLUDES) {
+      return includes.get(0) + " and " + (includes.size() - 1) + " more headers";
+    }
+    return includes.isEmpty() ? "the forced includes" : String.join(" ", includes);
+  }
+
+  /** Returns null too while another unit builds the header, since waiting would idle a core. */
+  private @Nullable Built build(Unit unit) throws IOException, InterruptedException {
+    if (!claimed.getAndSet(true)) {
       try {
         built = precompile(unit);
       } finally {
@@ -123,21 +146,20 @@ final class SharedHeader {
               }
               return contextual.isEmpty() && !pragmas.isHopeless();
             });
-    String name = includes.isEmpty() ? "the forced includes" : String.join(" ", includes);
     if (!result.outcome().succeeded() || !result.inputs().isComplete()) {
       String reason =
           result.outcome().ending() == Child.Ending.STOPPED
               ? "a pragma or macro in them depends on the unit"
               : "they do not compile by themselves";
-      workplace.log().detail("not sharing " + name + ": " + reason);
+      workplace.log().detail("not sharing " + name() + ": " + reason);
       return null;
     }
     if (pragmas.leavesRegionOpen()) {
-      workplace.log().detail("not sharing " + name + ": a pragma's region crosses their border");
+      workplace.log().detail("not sharing " + name() + ": a pragma's region crosses their border");
       return null;
     }
     writeMemo(unit);
-    workplace.log().detail("sharing " + name + " among " + users + " units");
+    workplace.log().detail("sharing " + name() + " among " + lastIncludes.size() + " units");
     return new Built(new HeaderSummary(trace), lateNames, result.inputs());
   }
 
@@ -171,6 +193,7 @@ final class SharedHeader {
     private final Built header;
     private final Trace trace = new Trace();
     Optional<String> objection = Optional.empty();
+    boolean isOutOfOrder;
 
     Judge(Built header) {
       this.header = header;
@@ -180,6 +203,7 @@ final class SharedHeader {
     public boolean accept(char kind, String text) {
       if (kind == '.') {
         objection = OrderCheck.objection(header.summary, trace);
+        isOutOfOrder = objection.isPresent();
       } else if (kind != 'L') {
         trace.accept(kind, text);
       } else if (header.lateNames.contains(text)) {

@@ -1,6 +1,7 @@
 package dev.decorum.clang;
 
 import dev.decorum.clang.IncludeGraph.Header;
+import dev.decorum.clang.SharingPlan.Choice;
 import dev.decorum.facts.Unit;
 import dev.decorum.facts.Workplace;
 import java.nio.file.Path;
@@ -24,9 +25,9 @@ final class Sharing {
   private static final long WEIGHT_OF_SOURCE = 20;
 
   private final Workplace workplace;
-  private final Map<Unit, SharedHeader> headers = new IdentityHashMap<>();
+  private final Map<Unit, SharingGroup> groupsByUnit = new IdentityHashMap<>();
   private final Map<Unit, Long> costs = new IdentityHashMap<>();
-  private final Set<SharedHeader> open = new HashSet<>();
+  private final Set<SharingGroup> open = new HashSet<>();
   private int planned;
 
   Sharing(Workplace workplace) {
@@ -59,18 +60,18 @@ final class Sharing {
     return costs.getOrDefault(unit, 0L) + WEIGHT_OF_SOURCE * unit.name().toFile().length();
   }
 
-  synchronized Optional<SharedHeader> headerOf(Unit unit) {
-    return Optional.ofNullable(headers.get(unit));
+  synchronized Optional<SharingGroup> groupOf(Unit unit) {
+    return Optional.ofNullable(groupsByUnit.get(unit));
   }
 
   /** Lets one unit build each header while other work keeps the other cores busy. */
   synchronized boolean tryStart(Unit unit) {
-    SharedHeader header = headers.get(unit);
-    if (header == null || header.isSettled()) {
+    SharingGroup group = groupsByUnit.get(unit);
+    if (group == null || group.isSettled()) {
       return true;
     }
     open.removeIf(each -> !each.isInUse());
-    return open.size() < OPEN_HEADERS_PER_JOB * workplace.jobs() && open.add(header);
+    return open.size() < OPEN_HEADERS_PER_JOB * workplace.jobs() && open.add(group);
   }
 
   private void share(List<Unit> group, IncludeGraph graph, Parser parser) {
@@ -81,16 +82,24 @@ final class Sharing {
             .map(flag -> flag.substring(FlagPolicy.FORCED_INCLUDE.length()))
             .map(name -> graph.forced(name, first.directory()))
             .toList();
-    for (SharingPlan.Choice choice : SharingPlan.choose(group, graph, forced)) {
-      List<String> includes = choice.headers().stream().map(header -> header.spelling).toList();
-      Path folder = workplace.scratch().resolve("shared" + ++planned);
-      SharedHeader header =
-          new SharedHeader(parser, workplace, includes, folder, choice.units().size());
+    for (Choice choice : SharingPlan.choose(group, graph, forced)) {
+      SharedHeader reserve =
+          choice.standardPart(graph).map(part -> headerFor(part, graph, parser)).orElse(null);
+      SharingGroup sharers =
+          new SharingGroup(headerFor(choice, graph, parser), reserve, choice.units().size());
       for (Unit unit : choice.units()) {
-        headers.put(unit, header);
+        groupsByUnit.put(unit, sharers);
         addCost(unit, -choice.millis());
       }
     }
+  }
+
+  private SharedHeader headerFor(Choice choice, IncludeGraph graph, Parser parser) {
+    List<Path> sources = choice.units().stream().map(Unit::name).toList();
+    Map<Path, String> lastIncludes = graph.lastIncludes(sources, choice.headers());
+    List<String> includes = choice.headers().stream().map(header -> header.spelling).toList();
+    Path folder = workplace.scratch().resolve("shared" + ++planned);
+    return new SharedHeader(parser, workplace, includes, folder, lastIncludes);
   }
 
   private void addCost(Unit unit, double millis) {
@@ -99,6 +108,7 @@ final class Sharing {
 
   /** Modules and other plugins keep state of their own, of which a trace shows nothing. */
   private static boolean forbids(String flag) {
-    return flag.matches("(?s)-f(?:[\\w-]*module|plugin|delayed-template|ms-compatibility).*|-Xclang");
+    return flag.matches(
+        "(?s)-f(?:[\\w-]*module|plugin|delayed-template|ms-compatibility).*|-Xclang");
   }
 }

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -30,6 +31,17 @@ final class SharingPlan {
 
   /** Headers, in order, and the units that open with all of them. */
   record Choice(List<Header> headers, List<Unit> units, double millis) {
+    /** Returns the like of this choice that holds only standard headers, if it differs and pays. */
+    Optional<Choice> standardPart(IncludeGraph graph) {
+      Set<Header> common = graph.openingOf(units.get(0).name());
+      common.removeIf(header -> !header.isStandard);
+      units.forEach(unit -> common.retainAll(graph.openingOf(unit.name())));
+      Choice part = new Choice(List.copyOf(common), units, graph.millisOf(common));
+      return common.containsAll(headers) || part.savedMillis() <= 0
+          ? Optional.empty()
+          : Optional.of(part);
+    }
+
     double savedMillis() {
       return units.size() * (millis - LOAD_MILLIS) - BUILD_FACTOR * millis - BUILD_MILLIS;
     }

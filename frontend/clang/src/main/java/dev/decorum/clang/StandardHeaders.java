@@ -36,6 +36,11 @@ final class StandardHeaders {
     return CPP_NAME.matcher(name).matches();
   }
 
+  /** Tells whether a macro has a name like those that configure the standard headers. */
+  static boolean mayHeed(String macro) {
+    return macro.startsWith("_") || macro.equals("NDEBUG");
+  }
+
   /** Tells whether the system header at this real path is a standard one. */
   static boolean isAt(String path) {
     return PLACE.matcher(path).matches();

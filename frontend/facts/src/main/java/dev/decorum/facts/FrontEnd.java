@@ -1,7 +1,7 @@
 package dev.decorum.facts;
 
-import java.util.Collection;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -56,8 +56,8 @@ public interface FrontEnd {
   }
 
   /**
-   * Asks whether a prepared unit is a good one to start now. It is not while it would only wait for
-   * shared work that another unit is doing. After a yes it is started; after a no it may still be.
+   * Asks whether a prepared unit is a good one to start now. It is not while it would miss shared
+   * work that another unit is still doing. After a yes it is started; after a no it may still be.
    */
   default boolean tryStart(Unit unit, Workplace workplace) {
     return true;

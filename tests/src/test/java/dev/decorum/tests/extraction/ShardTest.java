@@ -43,7 +43,7 @@ class ShardTest {
     Outcome cold = Workspace.check(decorum, "-p", "build", "src", "--cache-dir", "../cache");
     Outcome warm = Workspace.check(decorum, "-p", "build", "src", "--cache-dir", "../cache");
 
-    assertThat(cold.err()).contains("among " + UNITS + " units").doesNotContain("parsed without");
+    assertThat(cold.err()).contains("among " + UNITS + " units").doesNotContain("cannot share");
     assertThat(Workspace.report(cold)).isEqualTo(plainReport);
     assertThat(Workspace.units(warm, "extracted")).isZero();
     assertThat(Workspace.report(warm)).isEqualTo(plainReport);

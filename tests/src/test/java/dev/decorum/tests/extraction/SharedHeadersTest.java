@@ -69,6 +69,34 @@ class SharedHeadersTest {
     assertThat(after.findings()).hasSize(before.findings().size() + 1);
   }
 
+  @Test
+  void unitsThatCannotShareAHeaderStillShareItsStandardOnes() throws IOException {
+    copy("macros");
+    for (int i = 0; i < 6; i++) {
+      Files.copy(folder.resolve("defined-by-a-header.cpp"), folder.resolve("copy" + i + ".cpp"));
+    }
+
+    Outcome shared = run("shared", "check", "--verbose");
+
+    assertThat(shared.err())
+        .contains("copy5.cpp cannot share \"", ": sharing <initializer_list> <new> among")
+        .doesNotContain("copy5.cpp cannot share <");
+    assertThat(shared.out()).isEqualTo(run("plain", "check", "--no-shared-headers").out());
+  }
+
+  @Test
+  void unitsMayIncludeTheStandardHeadersInAnyOrder() {
+    List<String> lines = List.of("#include <new>\n", "#include <initializer_list>\n");
+    for (int i = 0; i < 4; i++) {
+      Decorum.in(folder)
+          .write(i + ".cpp", "#define OWN\n" + lines.get(i % 2) + lines.get(1 - i % 2));
+    }
+
+    assertThat(run("shared", "check", "--verbose").err())
+        .contains("among 4 units")
+        .doesNotContain("cannot share");
+  }
+
   private List<String> copy(String hazard) throws IOException {
     Decorum decorum = Decorum.in(folder);
     List<String> marked = new ArrayList<>();
@@ -88,7 +116,8 @@ class SharedHeadersTest {
 
   private Outcome run(String cache, String... words) {
     List<String> command = new ArrayList<>(List.of(words));
-    command.addAll(List.of("--cache-dir", "." + cache, "--format", "json", "-j", "2"));
+    // With more jobs, a unit that starts while the header is being built would do without it.
+    command.addAll(List.of("--cache-dir", "." + cache, "--format", "json", "-j", "1"));
     command.addAll(List.of("--", "-DRT=noexcept [[clang::nonblocking]]"));
     return Decorum.in(folder).run(command);
   }

@@ -1,0 +1,7 @@
+#ifndef assert
+#define EARLY
+#endif
+#include "common.h"
+#ifdef EARLY
+static void play() RT { new int; } //!
+#endif

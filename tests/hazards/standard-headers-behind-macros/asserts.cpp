@@ -1,0 +1,3 @@
+#define OWN
+#include "common.h"
+static void play() RT { assert(new int); } //!

@@ -1,0 +1,3 @@
+#undef max
+#include "common.h"
+static void play() RT { new int; } //!
