@@ -1,0 +1,92 @@
+"""Swift: real packages beside swiftc's parser, and the cost of forty levels of inlining.
+
+SWIFT_PACKAGES names a folder of checkouts, such as swift-numerics and swift-collections. If swiftc
+is on PATH, or SWIFTC names it, `swiftc -frontend -parse` is the peer.
+"""
+
+import os
+import shutil
+import statistics
+import tempfile
+from pathlib import Path
+
+from processes import DECORUM, cost_of
+
+RUNS = 5
+LEVELS = 40
+
+
+def median_seconds(commands: list[list[str]], folder: Path) -> list[float]:
+    """Times the commands in turn, so that noise hits all alike. The first round only warms up."""
+    rounds = [[cost_of(each, folder).seconds for each in commands] for _ in range(1 + RUNS)]
+    return [statistics.median(samples) for samples in zip(*rounds[1:])]
+
+
+def sources_of_packages() -> list[Path]:
+    folder = os.environ.get("SWIFT_PACKAGES")
+    sources = sorted(Path(folder).resolve().glob("*/Sources")) if folder else []
+    if not sources:
+        raise FileNotFoundError(
+            "clone apple/swift-numerics and apple/swift-collections into one folder, "
+            "and name it in SWIFT_PACKAGES"
+        )
+    return sources
+
+
+def packages(sources: list[Path], scratch: Path) -> dict:
+    files = [
+        file
+        for folder in sources
+        for file in sorted(folder.rglob("*.swift"))
+        if ".docc" not in str(file)
+    ]
+    lines = sum(file.read_bytes().count(b"\n") for file in files)
+    commands = [[DECORUM, "check", "--no-cache", "--include", "**/*.swift", *map(str, sources)]]
+    swiftc = shutil.which(os.environ.get("SWIFTC", "swiftc"))
+    if swiftc:
+        commands.append([swiftc, "-frontend", "-parse", "-suppress-warnings", *map(str, files)])
+    own, *peer = median_seconds(commands, scratch)
+
+    names = ", ".join(folder.parent.name for folder in sources)
+    row = {
+        "name": f"whole check of {names} ({lines:,} lines), no cache",
+        "value": round(lines / own),
+        "unit": "lines/s",
+        "target": "at least 30,000",
+    }
+    if peer:
+        row |= {"peer": "swiftc -frontend -parse", "peer_value": round(lines / peer[0])}
+    return row
+
+
+def doubling(levels: int) -> str:
+    def function(level: int) -> str:
+        body = f"f{level + 1}(a) + f{level + 1}(a)" if level < levels else "a"
+        return f"@_transparent func f{level}(_ a: Int) -> Int {{ {body} }}\n"
+
+    return "".join(map(function, range(levels + 1))) + "let all = f0(1)\n"
+
+
+def inlining(scratch: Path) -> dict:
+    commands = []
+    for levels in (LEVELS, 1):
+        (scratch / f"levels{levels}.swift").write_text(doubling(levels))
+        commands.append([DECORUM, "check", "--no-cache", f"levels{levels}.swift"])
+    deep, flat = median_seconds(commands, scratch)
+    return {
+        "name": f"{LEVELS} transparent functions that each call the next twice",
+        "value": round(deep, 2),
+        "unit": "s",
+        "peer": "one such function",
+        "peer_value": round(flat, 2),
+    }
+
+
+def measure(scratch: Path) -> list[dict]:
+    return [packages(sources_of_packages(), scratch), inlining(scratch)]
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as temporary:
+        for figure in measure(Path(temporary)):
+            print(figure)
