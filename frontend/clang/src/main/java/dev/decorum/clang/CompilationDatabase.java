@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a {@code compile_commands.json}. */
 final class CompilationDatabase {
@@ -43,11 +45,22 @@ final class CompilationDatabase {
     this.json = json;
   }
 
+  /** Returns the name of the folder, if one of the usual ones in a project holds a database. */
+  static Optional<String> usualFolderIn(Path project) {
+    return Stream.of(".", "build", "builddir")
+        .filter(name -> Files.isRegularFile(project.resolve(name + "/compile_commands.json")))
+        .findFirst();
+  }
+
   /** Reads the database at {@code place}, which may also be the folder that holds it. */
   static List<Entry> read(Path place) {
     Path file = Files.isDirectory(place) ? place.resolve("compile_commands.json") : place;
     if (!Files.isRegularFile(file)) {
-      throw new InputException("there is no compilation database at " + file + WAY_OUT);
+      String wayOut =
+          usualFolderIn(place)
+              .map(name -> "; did you mean -p " + place.resolve(name) + "?")
+              .orElse(WAY_OUT);
+      throw new InputException("there is no compilation database at " + file + wayOut);
     }
     StreamReadConstraints limits =
         StreamReadConstraints.builder()

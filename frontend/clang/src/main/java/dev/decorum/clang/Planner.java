@@ -93,6 +93,11 @@ final class Planner {
   }
 
   private List<Unit> planFiles() {
+    if (!request.files().isEmpty() && projectFlags.isEmpty() && typedFlags.isEmpty()) {
+      CompilationDatabase.usualFolderIn(request.directory())
+          .ifPresent(
+              folder -> request.log().notice("the build's flags are not used; pass -p " + folder));
+    }
     BuildCompiler compiler = new BuildCompiler(0, "clang", false, false, "");
     return request.files().stream()
         .flatMap(file -> unitOf(new Step(request.directory(), file, compiler, List.of())).stream())

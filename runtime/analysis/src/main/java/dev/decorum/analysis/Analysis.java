@@ -4,6 +4,8 @@ import dev.decorum.analysis.extraction.Extractor;
 import dev.decorum.analysis.extraction.Program;
 import dev.decorum.analysis.extraction.Shard;
 import dev.decorum.datalog.Declaration;
+import dev.decorum.datalog.Diagnostic;
+import dev.decorum.datalog.Location;
 import dev.decorum.datalog.RuleProfile;
 import dev.decorum.datalog.Run;
 import dev.decorum.datalog.Solution;
@@ -94,6 +96,13 @@ public final class Analysis {
     RuleSources rules = job.rules().loadFor(languages, goal);
     Checks.requireKnown(job, rules.checked());
     List<String> userFiles = job.rules().userRules().stream().map(Path::toString).toList();
+    for (Diagnostic warning : rules.checked().warnings()) {
+      Location at = warning.location();
+      if (at != null && userFiles.contains(at.file())) {
+        String remedy = warning.remedy().isEmpty() ? "" : "; " + warning.remedy();
+        job.log().notice(at + ": warning: " + warning.message() + remedy);
+      }
+    }
     for (Declaration relation : rules.checked().relations()) {
       if (relation.input() && userFiles.contains(relation.location().file())) {
         job.log()

@@ -25,6 +25,24 @@ class CheckTest {
   }
 
   @Test
+  void aProgramThatPromisesNothingIsNotCalledVerified() {
+    String remark = "No effect was verified";
+
+    assertThat(decorum.run("check", "src/bus.c").out()).contains(remark);
+    decorum.write("src/mixer.c", Project.MIXER.replace("grow();", ""));
+    assertThat(decorum.run("check").out()).contains("no findings").doesNotContain(remark);
+  }
+
+  @Test
+  void aDatabaseThatGoesUnusedIsPointedOut() {
+    decorum.write("build/compile_commands.json", "[]");
+
+    assertThat(decorum.run("check").err()).contains("flags are not used; pass -p build");
+    assertThat(decorum.run("check", "--", "-Isrc").err()).isEmpty();
+    assertThat(decorum.run("check", "-p", ".").err()).contains("did you mean -p", "/build?");
+  }
+
+  @Test
   void showsTheFindingItsChainAndTheTotals() {
     Outcome check = decorum.run("check");
 

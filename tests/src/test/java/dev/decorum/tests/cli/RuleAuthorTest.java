@@ -26,6 +26,14 @@ class RuleAuthorTest {
   }
 
   @Test
+  void aMistypedVariableDrawsAWarning() {
+    decorum.write("rand.dl", Project.NO_RAND.replace("function(caller", "function(caler"));
+
+    assertThat(decorum.run("check", "--rules", "rand.dl").err())
+        .contains("rand.dl:2:", "warning: variable 'caler' occurs only once");
+  }
+
+  @Test
   void oneRuleIsACompleteCheck() {
     decorum.write("rand.dl", Project.NO_RAND);
 

@@ -123,6 +123,10 @@ function findingLinks(findings, open) {
  * @returns {Child[]}
  */
 function causeDetail({ at, findings }, caveat, open) {
+  // A finding that is its own cause has nothing to add to its own page.
+  if (findings.length === 1 && placeOf(findings[0].at) === placeOf(at)) {
+    return findingDetail(findings[0], open);
+  }
   const label = element("span", "badge cause", `root cause of ${count(findings.length, "finding")}`);
   const { beyond } = splitAtCause(findings[0]);
   return [
