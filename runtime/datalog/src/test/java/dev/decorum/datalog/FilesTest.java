@@ -1,5 +1,6 @@
 package dev.decorum.datalog;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -60,6 +61,25 @@ class FilesTest {
         Charset.forName(charset));
     run(Program.loader().file(folder.resolve("p.dl")).load());
     assertThat(folder.resolve("out.csv")).content(UTF_8).isEqualTo("1\n3\n");
+  }
+
+  @Test
+  void aByteThatIsNotUtf8DrawsAWarningAndSparesTheRest() throws IOException {
+    // Written as Latin-1, the first two letters are the UTF-8 of one.
+    Files.writeString(folder.resolve("r.facts"), "1\ta\n  \n2\tÃ©é\n3\té\n", ISO_8859_1);
+    Path rules =
+        Files.writeString(folder.resolve("p.dl"), R + ".input r .output r // é", ISO_8859_1);
+    Program program = Program.loader().file(rules).load();
+    Solution solution = run(program);
+    assertThat(Programs.rows(solution.tuples("r"))).containsExactly("1 a", "2 éé", "3 é");
+    assertThat(program.warnings()).singleElement().asString().contains("p.dl:2:23: ", "not UTF-8");
+    assertThat(solution.warnings()).singleElement().asString().contains("r.facts:3:4: ", "Latin-1");
+  }
+
+  @Test
+  void aBinaryFileIsNoProgram() throws IOException {
+    Path file = Files.writeString(folder.resolve("p.dl"), "\177ELF\2\1\1\0\0\0");
+    assertThatThrownBy(Program.loader().file(file)::load).hasMessageContaining("not a text file");
   }
 
   @Test

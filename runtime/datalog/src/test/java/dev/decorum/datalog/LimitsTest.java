@@ -66,6 +66,16 @@ class LimitsTest {
   }
 
   @Test
+  void aMatchThatExhaustsTheStackNamesItsRule() {
+    String rules =
+        """
+        .decl s(x: symbol, n: number) s("ab", 0). s(cat(x, x), n + 1) :- s(x, n), n < 22.
+        n(1) :- s(x, 22), match("(a|b)*", x).
+        """;
+    assertThat(refusal(N + rules)).startsWith("test.dl:3:1: error: a symbol of 8388608 bytes");
+  }
+
+  @Test
   void macrosAndIncludesCannotGrowWithoutBound() throws IOException {
     String doubling =
         IntStream.range(0, 60)

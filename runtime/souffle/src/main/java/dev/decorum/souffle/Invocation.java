@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Starts Soufflé's interpreter, or a program that Soufflé has compiled. */
 record Invocation(Souffle souffle, RuleSources sources, MainProgram main, Workspace workspace) {
+  /** A link in the workspace to the folder of the packs. */
+  static final String INCLUDES = "rules";
+
   private static final String MAIN_FILE = "decorum-main.dl";
   private static final int KEPT_PROGRAMS = 8;
   private static final int MAX_MESSAGE = 8000;
@@ -40,7 +43,7 @@ record Invocation(Souffle souffle, RuleSources sources, MainProgram main, Worksp
   private List<String> command(String... options) {
     List<String> command = new ArrayList<>(List.of(souffle.executable().toString(), "--no-warn"));
     // Soufflé passes include folders to its preprocessor through a shell, so it gets a plain name.
-    command.add("--include-dir=rules");
+    command.add("--include-dir=" + INCLUDES);
     if (!main.preprocessed()) {
       command.add("--no-preprocessor");
     }
@@ -90,9 +93,6 @@ record Invocation(Souffle souffle, RuleSources sources, MainProgram main, Worksp
   }
 
   private void execute(List<String> command) throws IOException, InterruptedException {
-    if (!Files.isSymbolicLink(workspace.resolve("rules"))) {
-      Files.createSymbolicLink(workspace.resolve("rules"), sources.includeFolder());
-    }
     Workspace.Exit exit = workspace.run(command);
     if (exit.status() != 0) {
       String output = exit.output().substring(0, Math.min(exit.output().length(), MAX_MESSAGE));

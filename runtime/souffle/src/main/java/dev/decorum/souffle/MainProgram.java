@@ -25,12 +25,14 @@ record MainProgram(String text, boolean preprocessed) {
   private static final String GOAL_RELATION = "decorum_goal";
   private static final Pattern DIRECTIVE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*[a-z]");
 
-  static MainProgram of(RuleSources sources, Collection<String> inputs, Collection<String> outputs)
+  static MainProgram of(
+      RuleSources sources, PlainRules rules, Collection<String> inputs, Collection<String> outputs)
       throws IOException {
     StringBuilder text = new StringBuilder();
     boolean preprocessed = false;
-    for (Path root : sources.roots()) {
-      if (DIRECTIVE.matcher(Files.readString(root, ISO_8859_1)).find()) {
+    for (Path original : sources.roots()) {
+      Path root = rules.nameOf(original);
+      if (DIRECTIVE.matcher(Files.readString(rules.absolute(original), ISO_8859_1)).find()) {
         preprocessed = true;
         text.append("#include \"").append(headerName(root)).append("\"\n");
       } else {

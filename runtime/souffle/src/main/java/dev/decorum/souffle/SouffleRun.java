@@ -105,7 +105,10 @@ final class SouffleRun implements Run {
       QuotedCsv.write(
           workspace.resolve(MainProgram.inputFile(name)), supplied.getOrDefault(name, none));
     }
-    new Invocation(souffle, sources, MainProgram.of(sources, inputs, outputs), workspace)
+    PlainRules rules = PlainRules.of(sources, workspace);
+    Files.createSymbolicLink(
+        workspace.resolve(Invocation.INCLUDES), rules.absolute(sources.includeFolder()));
+    new Invocation(souffle, sources, MainProgram.of(sources, rules, inputs, outputs), workspace)
         .run(threads);
     SouffleSolution solution = new SouffleSolution(symbols);
     for (String name : results) {

@@ -9,6 +9,7 @@ import dev.decorum.datalog.Program;
 import dev.decorum.datalog.Solution;
 import dev.decorum.datalog.Tuples;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SouffleTest {
   private static final List<String> SYMBOLS =
@@ -60,6 +63,14 @@ class SouffleTest {
   @Test
   void anySymbolSurvivesTheTrip() throws IOException {
     assertEchoes(souffle, rules("it's \"here\".dl", ECHO));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void anIncludedFileMayHaveAnotherEncodingAndLineEnd(String charset) throws IOException {
+    String text = "\uFEFF" + ECHO.replace("\n", "\r\n");
+    Files.writeString(folder.resolve("windows.dl"), text, Charset.forName(charset));
+    assertEchoes(souffle, rules("echo.dl", ".include \"windows.dl\"\n"));
   }
 
   @Test

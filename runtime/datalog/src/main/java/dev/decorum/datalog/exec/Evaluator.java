@@ -9,11 +9,13 @@ import dev.decorum.datalog.ir.Literal;
 import dev.decorum.datalog.ir.Op;
 import dev.decorum.datalog.ir.Schema;
 import dev.decorum.datalog.plan.Rewrites;
+import dev.decorum.datalog.store.Equivalence;
 import dev.decorum.datalog.store.Relation;
 import dev.decorum.datalog.util.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a database through the strata that are needed, and frees what no later one reads. */
@@ -151,6 +153,9 @@ final class Evaluator {
     Relation target = database.target(relation);
     if (files != null) {
       files.read(schema, target, database.values, workers);
+      for (Diagnostic warning : files.warnings()) {
+        database.warnings.put(Objects.requireNonNull(warning.location()), warning);
+      }
     }
     if (schema.deltaOf != Schema.NO_RELATION) {
       listRounds(schema.deltaOf, target);
@@ -198,11 +203,13 @@ final class Evaluator {
 
   private DatalogException outOfMemory() {
     int largest = -1;
-    int size = -1;
+    long size = -1;
     for (int member : current) {
-      if (database.target(member).size() > size) {
+      Equivalence classes = database.equivalences[member];
+      long tuples = database.target(member).size() + (classes == null ? 0 : classes.pairCount());
+      if (tuples > size) {
         largest = member;
-        size = database.target(member).size();
+        size = tuples;
       }
     }
     for (int relation = 0; relation < wanted.length; relation++) {
@@ -219,11 +226,12 @@ final class Evaluator {
       return new DatalogException("out of memory", remedy);
     }
     Schema schema = database.schema(largest);
+    String growth = size == 0 ? "awaited its first tuple" : "grew past " + size + " tuples";
     return new DatalogException(
         database.sources.diagnostic(
             Diagnostic.Severity.ERROR,
             schema.declaration.location(),
-            "out of memory while '" + schema.name() + "' grew past " + size + " tuples",
+            "out of memory while '" + schema.name() + "' " + growth,
             remedy));
   }
 }

@@ -78,8 +78,7 @@ final class Test extends Filter {
     }
     if (op == Op.MATCH || op == Op.NOT_MATCH) {
       Optional<Pattern> pattern = pattern(left);
-      return pattern.isPresent()
-          && pattern.get().matcher(bytesOf(right)).matches() == (op == Op.MATCH);
+      return pattern.isPresent() && matches(pattern.get(), bytesOf(right)) == (op == Op.MATCH);
     }
     if (literal.kind == Kind.FLOAT
         && (Float.isNaN(Float.intBitsToFloat(left)) || Float.isNaN(Float.intBitsToFloat(right)))) {
@@ -87,6 +86,16 @@ final class Test extends Filter {
     }
     int order = Functions.compare(literal.kind, left, right, context.database.symbols);
     return (passingOrders() >> (Integer.signum(order) + 1) & 1) != 0;
+  }
+
+  private boolean matches(Pattern pattern, String text) {
+    try {
+      return pattern.matcher(text).matches();
+    } catch (StackOverflowError e) {
+      throw context.error(
+          "a symbol of " + text.length() + " bytes is too long for this rule's regular expression",
+          "repeat a class, as in [ab]*, in place of a group, as in (a|b)*");
+    }
   }
 
   /** Soufflé matches bytes, so each becomes a character. */

@@ -39,6 +39,9 @@ final class Block {
 
   int faultyAttribute;
 
+  /** The first byte that is not UTF-8, or -1. */
+  int firstGuess;
+
   /** Where the last value ended, which is before {@link #at} if it was quoted. */
   private int valueEnd;
 
@@ -58,7 +61,7 @@ final class Block {
     boolean skipBlank = kinds.length > 1 || (kinds.length == 1 && kinds[0] != Kind.SYMBOL);
     try {
       for (; at < length; at++, lines++) {
-        if (!(skipBlank && endsLine(at))) {
+        if (!(skipBlank && isBlank(at))) {
           splitRow();
           rows++;
         }
@@ -69,6 +72,15 @@ final class Block {
     } catch (MalformedFact e) {
       fault = e;
     }
+    firstGuess = Encodings.firstGuess(bytes, start, length);
+  }
+
+  private boolean isBlank(int lineStart) {
+    int end = lineStart;
+    while (bytes[end] == ' ' && layout.delimiterBytes[0] != ' ') {
+      end++;
+    }
+    return endsLine(end);
   }
 
   private boolean endsLine(int position) {

@@ -2,6 +2,7 @@ package dev.decorum.datalog.io;
 
 import dev.decorum.datalog.DatalogException;
 import dev.decorum.datalog.Diagnostic;
+import dev.decorum.datalog.Diagnostic.Severity;
 import dev.decorum.datalog.Kind;
 import dev.decorum.datalog.Location;
 import dev.decorum.datalog.ir.Schema;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a delimited fact file in blocks. Threads split them; symbols are numbered in file order.
@@ -38,6 +40,9 @@ final class FactReader implements Workers.Job {
   private boolean endsLinesWithReturn;
   private int linesBefore;
   private int touched;
+
+  /** That the file is not UTF-8, once that has been seen. */
+  @Nullable Diagnostic warning;
 
   FactReader(
       String name,
@@ -145,6 +150,15 @@ final class FactReader implements Workers.Job {
     if (block.fault != null) {
       throw error(block, block.fault.offset, block.faultyAttribute, block.fault);
     }
+    if (warning == null && block.firstGuess >= 0) {
+      warning =
+          diagnostic(
+              Severity.WARNING,
+              block,
+              block.firstGuess,
+              Encodings.GUESSED,
+              Encodings.AGAINST_GUESSES);
+    }
     target.loadCopy(block.cells, block.rows);
     linesBefore += block.lines + (linesBefore == 0 && layout.headers ? 1 : 0);
   }
@@ -196,6 +210,21 @@ final class FactReader implements Workers.Job {
   }
 
   private DatalogException error(Block block, int offset, int attribute, MalformedFact fault) {
+    String what = "a fact of '" + schema.name() + "'";
+    for (int column = 0;
+        column < layout.attributes.length && attribute != Layout.SKIPPED;
+        column++) {
+      if (layout.attributes[column] == attribute) {
+        String attributeName = schema.declaration.attributes().get(attribute).name();
+        what = "column " + (column + 1) + " (" + attributeName + ") of '" + schema.name() + "'";
+      }
+    }
+    String message = "cannot read " + what + ": " + fault.problem;
+    return new DatalogException(diagnostic(Severity.ERROR, block, offset, message, fault.remedy));
+  }
+
+  private Diagnostic diagnostic(
+      Severity severity, Block block, int offset, String message, String remedy) {
     int line = linesBefore + 1;
     int lineStart = 0;
     for (int at = 0; at < offset; at++) {
@@ -207,22 +236,7 @@ final class FactReader implements Workers.Job {
     lineStart = line == 1 ? Encodings.markLength(block.bytes) : lineStart;
     String before = Encodings.decode(block.bytes, lineStart, offset);
     String text = Encodings.decode(block.bytes, lineStart, lineEnd(block, offset)).stripTrailing();
-    String what = "a fact of '" + schema.name() + "'";
-    for (int column = 0;
-        column < layout.attributes.length && attribute != Layout.SKIPPED;
-        column++) {
-      if (layout.attributes[column] == attribute) {
-        String attributeName = schema.declaration.attributes().get(attribute).name();
-        what = "column " + (column + 1) + " (" + attributeName + ") of '" + schema.name() + "'";
-      }
-    }
     Location at = new Location(name, line, before.codePointCount(0, before.length()) + 1);
-    return new DatalogException(
-        new Diagnostic(
-            Diagnostic.Severity.ERROR,
-            at,
-            text,
-            "cannot read " + what + ": " + fault.problem,
-            fault.remedy));
+    return new Diagnostic(severity, at, text, message, remedy);
   }
 }

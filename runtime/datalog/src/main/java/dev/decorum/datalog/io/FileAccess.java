@@ -24,6 +24,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -36,6 +38,7 @@ public final class FileAccess {
   private final Path outputFolder;
   private final PrintStream console;
   private final Sources sources;
+  private final List<Diagnostic> warnings = new ArrayList<>();
 
   public FileAccess(Path factFolder, Path outputFolder, PrintStream console, Sources sources) {
     this.factFolder = factFolder;
@@ -102,7 +105,11 @@ public final class FileAccess {
       JsonFacts.read(name, in, schema, values, target);
     } else {
       Layout layout = layout(directive, schema);
-      workers.run(new FactReader(name, in, layout, schema, values, target, workers.slots()));
+      FactReader reader = new FactReader(name, in, layout, schema, values, target, workers.slots());
+      workers.run(reader);
+      if (reader.warning != null) {
+        warnings.add(reader.warning);
+      }
     }
   }
 
@@ -172,6 +179,11 @@ public final class FileAccess {
     writer.writeDelimited(layout);
     writer.write(RULE);
     writer.flush();
+  }
+
+  /** Returns what was doubtful in the files that have been read. */
+  public List<Diagnostic> warnings() {
+    return warnings;
   }
 
   public void printSize(Schema schema, long size) {

@@ -39,8 +39,8 @@ public final class Equivalence {
 
   public long pairCount() {
     long pairs = 0;
-    for (int element = 0; element < elements.size(); element++) {
-      pairs += classSize[classOf[element]];
+    for (int element = 0; element < classSize.length; element++) {
+      pairs += classOf[element] == element ? (long) classSize[element] * classSize[element] : 0;
     }
     return pairs;
   }

@@ -1,5 +1,7 @@
 package dev.decorum.datalog.syntax;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.decorum.datalog.DatalogException;
 import dev.decorum.datalog.Location;
 import dev.decorum.datalog.util.Encodings;
@@ -9,6 +11,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,6 +58,24 @@ final class Preprocessor {
     return output;
   }
 
+  private String textOf(Path file, byte[] bytes) {
+    String text = Encodings.decodeFile(bytes);
+    if (text.indexOf('\0') >= 0) {
+      throw new DatalogException(file + " is not a text file", "name a .dl file");
+    }
+    boolean narrow = Encodings.unicodeForm(bytes).equals(UTF_8);
+    int guess = narrow ? Encodings.firstGuess(bytes, 0, bytes.length) : -1;
+    if (guess >= 0) {
+      String[] lines = Encodings.decodeFile(Arrays.copyOf(bytes, guess)).split("\n", -1);
+      String last = lines[lines.length - 1];
+      problems.warn(
+          new Location(file.toString(), lines.length, last.codePointCount(0, last.length()) + 1),
+          Encodings.GUESSED,
+          Encodings.AGAINST_GUESSES);
+    }
+    return text;
+  }
+
   private void read(Path file) {
     try {
       List<Lexeme> tokens = scanned.get(file);
@@ -65,7 +86,7 @@ final class Preprocessor {
               file + " is larger than " + (Sources.MAX_FILE_BYTES >> 20) + " MiB",
               "move large tables to fact files, and read them with .input");
         }
-        tokens = Scanner.scan(file.toString(), Encodings.decodeFile(bytes));
+        tokens = Scanner.scan(file.toString(), textOf(file, bytes));
         scanned.put(file, tokens);
       }
       Path identity = Files.isRegularFile(file) ? file.toRealPath() : file;

@@ -1,15 +1,19 @@
 package dev.decorum.datalog.util;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.util.Arrays;
+import java.nio.charset.CharsetDecoder;
 
 /** Tells the encoding of rule files and fact files. */
 public final class Encodings {
+  public static final String GUESSED = "this is not UTF-8, so it is read as Latin-1";
+  public static final String AGAINST_GUESSES = "save the file as UTF-8";
+
   private Encodings() {}
 
   /** Judges by the first four bytes: a byte order mark, or the zeros of an ASCII character. */
@@ -55,12 +59,30 @@ public final class Encodings {
   /** Decodes UTF-8. Bytes that are not UTF-8 are taken as Latin-1. */
   public static String decode(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, UTF_8);
-    if (text.indexOf('\uFFFD') >= 0) {
-      byte[] again = text.getBytes(UTF_8);
-      if (!Arrays.equals(again, 0, again.length, bytes, from, to)) {
-        return new String(bytes, from, to - from, ISO_8859_1);
-      }
+    if (text.indexOf('\uFFFD') < 0) {
+      return text;
     }
-    return text;
+    ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+    CharBuffer out = CharBuffer.allocate(to - from);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    while (decoder.reset().decode(in, out, true).isError()) {
+      out.put((char) (in.get() & 0xFF));
+    }
+    return out.flip().toString();
+  }
+
+  /** Returns the position of the first byte that {@link #decode} takes as Latin-1, or -1. */
+  public static int firstGuess(byte[] bytes, int from, int to) {
+    int any = 0;
+    for (int at = from; at < to; at++) {
+      any |= bytes[at];
+    }
+    if (any >= 0) {
+      return -1;
+    }
+    ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+    boolean malformed =
+        UTF_8.newDecoder().decode(in, CharBuffer.allocate(to - from), true).isError();
+    return malformed ? in.position() : -1;
   }
 }
