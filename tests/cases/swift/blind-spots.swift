@@ -25,3 +25,11 @@ public func risky() throws {}
     _ = bag.anything // missed
     do { try risky() } catch { _ = error.reason } // missed
 }
+
+struct Count: ExpressibleByIntegerLiteral, Equatable {
+    @_transparent init(integerLiteral value: Int) { self = 1 } // missed
+    @_transparent static func == (a: Count, b: Count) -> Bool { !(a != b) } // missed
+}
+func preset(_ a: Int = viaDefault()) -> Int { a }
+@_transparent func viaDefault() -> Int { preset() } // missed
+@_transparent func viaValue() { let again = viaValue; again() } // missed

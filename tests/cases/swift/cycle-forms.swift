@@ -48,3 +48,11 @@ struct Length {
     @_transparent func abs() -> Int { Swift.abs(n) }
 }
 @_transparent func min(_ a: Length, _ b: Length) -> Int { min(a.n, b.n) }
+
+// A change in place goes through `_modify`, and these first values are computed apart.
+struct Tally {
+    var n = 0
+    var total: Int { get { n } @_transparent set { total += newValue } _modify { yield &n } }
+}
+@_transparent func later() -> Int { lazy var value = later(); return 0 }
+@_transparent func beside() async -> Int { async let value = beside(); return await value }

@@ -46,3 +46,13 @@ public final class Buffer: ManagedBuffer<Item, Int> {}
     let made = Buffer.create(minimumCapacity: 1) { _ in item }
     made.withUnsafeMutablePointers { header, _ in _ = header.pointee.cost } // want: transparent-nonpublic
 }
+
+// Inside these extensions, the library's names hide the module's.
+struct Base {}
+struct Stride {}
+let words = 0, hashValue = 0
+extension Slice { @inlinable func base(_ a: Base) {} }
+extension Strideable { @inlinable func step(_ a: Stride) {} }
+extension Int { @inlinable var wordCount: Int { words.count } }
+extension Grade { @inlinable var code: Int { hashValue } }
+extension Item { @inlinable func plain() { _ = Base.self } } // want: transparent-nonpublic

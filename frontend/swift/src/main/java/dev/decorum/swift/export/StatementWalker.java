@@ -86,7 +86,10 @@ final class StatementWalker {
       Operand value = Operand.UNKNOWN;
       if (binding.value() != null) {
         Type expected = binding.type() == null ? frame.anything : written;
-        value = frame.expressions.value(binding.value(), expected, scope);
+        value =
+            head.has("lazy") || head.has("async")
+                ? new Operand(frame.closure(head.keyword(), expected, scope).run(List.of(binding.value()), scope.closure()))
+                : frame.expressions.value(binding.value(), expected, scope);
       }
       if (binding.type() != null && !(value instanceof Operand.Group && value.type.equals(written))) {
         value = new Operand(written, value.read());

@@ -21,6 +21,9 @@ final class Storage extends Operand {
   private static final String[] GETTERS = {"get", "_read", "unsafeAddress"};
   private static final String[] SETTERS = {"set", "_modify", "unsafeMutableAddress"};
 
+  /** A change to the value that was read goes by these, where there is a choice. */
+  private static final String[] MODIFIERS = {"_modify", "unsafeMutableAddress", "set"};
+
   private final Frame frame;
   private final Target target;
   private final Resolution resolution;
@@ -59,7 +62,7 @@ final class Storage extends Operand {
     if (reference != null) {
       frame.facts.add("swift_write", reference);
     }
-    Term call = call(SETTERS, assigned);
+    Term call = call(wasRead ? MODIFIERS : SETTERS, assigned);
     if (changesBase()) {
       target.base().write(output(call, ValueGraph.SELF));
     } else if (resolution.open()) {

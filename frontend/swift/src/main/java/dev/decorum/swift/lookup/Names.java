@@ -48,6 +48,7 @@ public final class Names {
           return member;
         }
         open |= !typesOnly && hasOpaqueAncestor(member.receiver(), start) && isVariable(name);
+        open |= StandardLibrary.NESTED_TYPES.contains(name) && hasUnlistedMembers(member.receiver(), start);
         hasInstance = false;
       }
     }
@@ -228,6 +229,13 @@ public final class Names {
       }
     }
     return false;
+  }
+
+  private boolean hasUnlistedMembers(Type type, Scope user) {
+    Type instance = type instanceof Type.Meta meta ? meta.instance() : type;
+    return isForeign(instance)
+        || index.hierarchy().ancestry(instance, user).stream()
+            .anyMatch(ancestor -> ancestor.symbol().bringsUnlistedMembers() || ancestor.is("Strideable"));
   }
 
   private boolean isVariable(String global) {

@@ -25,6 +25,7 @@ final class StandardLibrary {
   static final Set<String> MEMBERS = words("members");
   static final Set<String> MUTATORS = words("mutators");
   static final Set<String> LABELS = words("labels");
+  static final Set<String> NESTED_TYPES = words("nested");
   static final Set<String> SCALARS = words("scalars");
   static final Set<String> MARKERS = words("markers");
 

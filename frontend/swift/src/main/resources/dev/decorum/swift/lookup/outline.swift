@@ -92,7 +92,7 @@ protocol ExpressibleByArrayLiteral {}
 protocol ExpressibleByDictionaryLiteral {}
 
 protocol Equatable {}
-protocol Hashable: Equatable {}
+protocol Hashable: Equatable { var hashValue: Int { get } }
 protocol Comparable: Equatable {}
 protocol Strideable: Comparable {}
 protocol RawRepresentable {
