@@ -80,8 +80,8 @@ final class StatementReader {
       return new Stmt.Conditional(
           in.declarations.condition(c.condition()), read(c.statement(0)), read(c.statement(1)));
     }
-    if (context instanceof JumpContext c) {
-      return new Stmt.Jump(Readers.text(c.start));
+    if (context instanceof JumpContext) {
+ return new Stmt.Jump();
     }
     if (context instanceof LabelledContext c) {
       return new Stmt.Labelled(List.of(read(c.statement())));

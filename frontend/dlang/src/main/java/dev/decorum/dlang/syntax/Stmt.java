@@ -30,7 +30,7 @@ public sealed interface Stmt {
   record Return(int at, @Nullable Expr value) implements Stmt {}
 
   /** A {@code break}, {@code continue} or {@code goto}. */
-  record Jump(String keyword) implements Stmt {}
+  record Jump() implements Stmt {}
 
   record With(Expr subject, Stmt body) implements Stmt {}
 

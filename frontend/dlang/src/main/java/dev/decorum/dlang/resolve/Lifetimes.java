@@ -1,0 +1,149 @@
+package dev.decorum.dlang.resolve;
+
+import dev.decorum.dlang.model.Aggregate;
+import dev.decorum.dlang.model.Alias;
+import dev.decorum.dlang.model.Event;
+import dev.decorum.dlang.model.Function;
+import dev.decorum.dlang.model.Kind;
+import dev.decorum.dlang.model.Signature;
+import dev.decorum.dlang.model.Symbol;
+import dev.decorum.dlang.model.Truth;
+import dev.decorum.dlang.model.Type;
+import dev.decorum.dlang.model.Unresolved;
+import dev.decorum.dlang.model.Value;
+import dev.decorum.dlang.model.Variable;
+import dev.decorum.dlang.syntax.Decl;
+import dev.decorum.dlang.syntax.Parameter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Records the calls that copying and destroying a struct imply. */
+final class Lifetimes {
+  private static final int DEEPEST_FIELD = 64;
+
+  private record Key(Aggregate struct, boolean copying) {}
+
+  private final Resolver r;
+  private final Map<Key, Set<Function>> hooks = new HashMap<>();
+
+  Lifetimes(Resolver r) {
+    this.r = r;
+  }
+
+  List<Event> destroy(Type type, int at) {
+    return record(type, false, at);
+  }
+
+  void copy(Type type, int at) {
+    record(type, true, at);
+  }
+
+  /** Takes a value into a new place: an lvalue is copied, and a temporary is moved. */
+  void take(Value value, int at) {
+    if (value.lvalue) {
+      copy(value.type, at);
+    }
+    value.cleanup.forEach(event -> event.use = Event.MOVED);
+  }
+
+  /** Makes a temporary of a value, which is destroyed unless something takes it. */
+  Value temporary(Value value, int at) {
+    value.cleanup = destroy(value.type, at);
+    return value;
+  }
+
+  /** Records the destructors of a class and its bases, as at the end of a {@code scope} object. */
+  void finalizeObject(Aggregate type, int at) {
+    for (Aggregate c = type; c != null; c = r.aggregates.superclassOf(c)) {
+      hooksOf(c, false, 0).forEach(hook -> r.body.add(at, new Event.Call(hook, true)));
+    }
+  }
+
+  boolean isPlain(Type type) {
+    return hooksOf(type, true, 0).isEmpty() && hooksOf(type, false, 0).isEmpty();
+  }
+
+  boolean isCopyable(Type type) {
+    return hooksOf(type, true, 0).stream().noneMatch(hook -> hook.modifiers.has("disable"));
+  }
+
+  /** Returns the postblits and copy constructors, or the destructors, of a type and its fields. */
+  Set<Function> hooksOf(Type given, boolean copying, int depth) {
+    Type type = r.declarations.base(given);
+    if (type.is(Kind.STATIC_ARRAY)) {
+      return type.length() == 0 ? Set.of() : hooksOf(type.next(), copying, depth);
+    }
+    return type.is(Kind.STRUCT) ? hooksOf(type.aggregate(), copying, depth) : Set.of();
+  }
+
+  private Set<Function> hooksOf(Aggregate struct, boolean copying, int depth) {
+    Key key = new Key(struct, copying);
+    Set<Function> found = hooks.get(key);
+    if (found != null) {
+      return found;
+    }
+    if (depth > DEEPEST_FIELD) {
+      throw Unresolved.cycle(struct.name);
+    }
+    found = new LinkedHashSet<>(own(struct, copying ? Decl.Function.POSTBLIT : Decl.Function.DESTRUCTOR));
+    List<Function> constructors = copying && found.isEmpty() ? copyConstructorsOf(struct) : List.of();
+    found.addAll(constructors);
+    for (Variable field : constructors.isEmpty() ? r.aggregates.fieldsOf(struct) : List.<Variable>of()) {
+      if (field.overlap == null) {
+        found.addAll(hooksOf(r.declarations.typeOf(field), copying, depth + 1));
+      }
+    }
+    hooks.put(key, found);
+    return found;
+  }
+
+  private List<Function> copyConstructorsOf(Aggregate struct) {
+    List<Function> found = new ArrayList<>();
+    for (Function constructor : own(struct, Decl.Function.CONSTRUCTOR)) {
+      List<Parameter> written = constructor.declaration.parameters();
+      if (written.size() == 1 && written.get(0).is("ref")) {
+        List<Signature.Slot> slots = r.functions.parametersOf(constructor).slots();
+        if (slots.size() == 1 && slots.get(0).type().bare().equals(struct.type())) {
+          found.add(constructor);
+        }
+      }
+    }
+    if (found.size() > 1) {
+      throw Unresolved.because("an ambiguous call", "of a copy constructor of '" + struct.name + "'");
+    }
+    return found;
+  }
+
+  private List<Function> own(Aggregate struct, String name) {
+    List<Function> found = new ArrayList<>();
+    for (Symbol symbol : r.lookup.in(r.declarer.membersOf(struct), name)) {
+      if (symbol instanceof Function function && function.hasThis()) {
+        found.add(function);
+      } else if (symbol instanceof Alias alias && alias.undecided) {
+        throw Conditions.undecided();
+      }
+    }
+    return found;
+  }
+
+  private List<Event> record(Type type, boolean copying, int at) {
+    List<Event> events = new ArrayList<>(0);
+    try {
+      for (Function hook : hooksOf(type, copying, 0)) {
+        if (!hook.modifiers.has("disable")) {
+          events.add(r.body.add(at, new Event.Call(hook, true)));
+        } else {
+          r.body.judge(Truth.NO);
+        }
+      }
+    } catch (Unresolved failure) {
+      String detail = "in the lifetime of '" + type + "'";
+      events.add(r.body.add(at, new Event.Doubt(Unresolved.because(failure.reason(), detail))));
+    }
+    return events;
+  }
+}
