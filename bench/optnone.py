@@ -1,7 +1,6 @@
 """How optnone regions scale, and what `decorum cc` adds to a unit that has no directive."""
 
 import resource
-import statistics
 import subprocess
 import tempfile
 from pathlib import Path
@@ -40,10 +39,10 @@ def cpu_seconds(command: list[str], folder: Path) -> float:
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
-def medians(commands: list[list[str]], folder: Path, runs: int) -> list[float]:
-    """Runs the commands in turn, so that noise hits all alike."""
+def fastest(commands: list[list[str]], folder: Path, runs: int) -> list[float]:
+    """Runs the commands in turn, so that noise hits all alike. It only ever adds time."""
     rounds = [[cpu_seconds(command, folder) for command in commands] for _ in range(runs)]
-    return [round(statistics.median(samples), 3) for samples in zip(*rounds)]
+    return [round(min(samples), 3) for samples in zip(*rounds)]
 
 
 def figure(name: str, value: float, peer: str, peer_value: float) -> dict:
@@ -65,7 +64,7 @@ def scaling(scratch: Path, functions: int) -> list[dict]:
     (scratch / "peer.cpp").write_text(regions(functions, "optimize off", "optimize on"))
     # Optimizing would take longer than all the rest, and is the same work for both.
     to_ir = [CLANG, "-O2", "-S", "-emit-llvm", "-Xclang", "-disable-llvm-passes"]
-    parse, check, compile_, decorate = medians(
+    parse, check, compile_, decorate = fastest(
         [
             [CLANG, "-fsyntax-only", "peer.cpp"],
             [DECORUM, "check", "--no-cache", "ours.cpp"],
@@ -91,7 +90,7 @@ def scaling(scratch: Path, functions: int) -> list[dict]:
 def overhead(scratch: Path, name: str, source: str, runs: int) -> list[dict]:
     (scratch / "unit.cpp").write_text(source)
     compile_ = [CLANG, "-O2", "-g", "-c", "unit.cpp", "-o"]
-    plain, kept, bare = medians(
+    plain, kept, bare = fastest(
         [
             [*compile_, "plain.o"],
             [DECORUM, "cc", *compile_, "kept.o"],
@@ -103,8 +102,8 @@ def overhead(scratch: Path, name: str, source: str, runs: int) -> list[dict]:
     if len({(scratch / f"{each}.o").read_bytes() for each in ("plain", "kept", "bare")}) != 1:
         raise RuntimeError(f"cc changed the object file of {name}")
     return [
-        figure(f"cc, {name} with no directive", kept, "clang -O2 -g -c", plain),
-        figure(f"cc, {name} with no directive, keeping no facts", bare, "clang -O2 -g -c", plain),
+        figure(f"cc, no directive, {name}", kept, "clang -O2 -g -c", plain),
+        figure(f"cc, no directive, {name}, keeping no facts", bare, "clang -O2 -g -c", plain),
     ]
 
 
@@ -120,8 +119,8 @@ def measure(scratch: Path) -> list[dict]:
     return [
         *small,
         *large,
-        *overhead(scratch, "a one-line unit", TINY, runs=15),
-        *overhead(scratch, "a unit with five standard headers", TYPICAL, runs=5),
+        *overhead(scratch, "one line", TINY, runs=15),
+        *overhead(scratch, "five standard headers", TYPICAL, runs=9),
     ]
 
 

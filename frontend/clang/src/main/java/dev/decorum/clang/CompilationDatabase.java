@@ -73,7 +73,7 @@ final class CompilationDatabase {
         throw new InputException(
             file + " is larger than the limit of 1 GiB; split it, and check each part");
       }
-      try (JsonParser json = factory.createParser(SourceText.read(file).text())) {
+      try (JsonParser json = factory.createParser(SourceText.read(file).legible())) {
         return new CompilationDatabase(file, json).readAll();
       }
     } catch (IOException e) {

@@ -11,6 +11,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A text file as its author meant it. This is the one place that detects encodings.
@@ -21,6 +23,19 @@ import java.nio.file.Path;
  */
 public record SourceText(String text, Charset charset, boolean marked) {
   private static final String MARK = "\uFEFF";
+
+  /** Compiled only when a file needs it. */
+  private static final class Utf8 {
+    /** A character of several bytes, as it looks when they are read as Latin-1. */
+    static final Pattern SEQUENCE =
+        Pattern.compile(
+            """
+            (?: [\\xC2-\\xDF] | \\xE0[\\xA0-\\xBF] | \\xED[\\x80-\\x9F] | [\\xE1-\\xEC\\xEE\\xEF][\\x80-\\xBF]
+              | (?: \\xF0[\\x90-\\xBF] | [\\xF1-\\xF3][\\x80-\\xBF] | \\xF4[\\x80-\\x8F] ) [\\x80-\\xBF]
+            ) [\\x80-\\xBF]
+            """,
+            Pattern.COMMENTS);
+  }
 
   public static SourceText read(Path file) throws IOException {
     return decode(Files.readAllBytes(file));
@@ -45,9 +60,28 @@ public record SourceText(String text, Charset charset, boolean marked) {
     return new SourceText(text.startsWith(MARK) ? text.substring(1) : text, charset, marked);
   }
 
-  /** Returns the text with every line ending as a line feed. */
+  /** Returns the text for reading, in which a stray byte does not garble the UTF-8 around it. */
+  public String legible() {
+    return charset.equals(ISO_8859_1)
+        ? Utf8.SEQUENCE
+            .matcher(text)
+            .replaceAll(bytes -> new String(bytes.group().getBytes(ISO_8859_1), UTF_8))
+        : text;
+  }
+
+  /** Returns the {@link #legible} text with every line ending as a line feed. */
   public String normalized() {
-    return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    String read = legible();
+    return read.indexOf('\r') < 0 ? read : read.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** Returns where in {@link #text} the legible character that starts at {@code offset} ends. */
+  public int endOfCharacter(int offset) {
+    if (!charset.equals(ISO_8859_1)) {
+      return text.offsetByCodePoints(offset, 1);
+    }
+    Matcher sequence = Utf8.SEQUENCE.matcher(text).region(offset, text.length());
+    return sequence.lookingAt() ? sequence.end() : offset + 1;
   }
 
   /** Encodes an edited copy of the text in the way that the original was stored. */

@@ -1,6 +1,7 @@
 package dev.decorum.facts;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
@@ -20,6 +21,16 @@ class SourceTextTest {
       assertThat(source.normalized()).isEqualTo("int größe;\n");
       assertThat(source.encode(source.text())).isEqualTo(stored);
     }
+  }
+
+  @Test
+  void aStrayByteGarblesNothingElse() {
+    byte[] stored = "ö € 🎵 ?".getBytes(UTF_8);
+    stored[stored.length - 1] = (byte) 0xE9;
+    SourceText source = SourceText.decode(stored);
+
+    assertThat(source.normalized()).isEqualTo("ö € 🎵 é");
+    assertThat(source.encode(source.text())).isEqualTo(stored);
   }
 
   @Test

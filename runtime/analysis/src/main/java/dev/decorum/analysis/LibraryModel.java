@@ -45,7 +45,8 @@ record LibraryModel(String name, String verdict, String reason, int rank) {
     List<LibraryModel> models = new ArrayList<>();
     boolean versioned = false;
     @Nullable Heading heading = null;
-    String[] lines = text.split("\n", -1);
+    // Text that is copied from a web page has no-break spaces.
+    String[] lines = text.replace('\u00A0', ' ').split("\n", -1);
     for (int i = 0; i < lines.length; i++) {
       String line = lines[i].strip();
       if (line.isEmpty() || line.startsWith("#")) {

@@ -60,6 +60,7 @@ class ParsersTest {
           List.of(
               TEXT.getBytes(ISO_8859_1),
               TEXT.getBytes(UTF_16),
+              TEXT.replace(' ', '\u00A0').getBytes(UTF_8),
               ("\uFEFF" + TEXT.replace("\n", " \r\n").strip()).getBytes(UTF_8))) {
         Files.write(file, bytes);
         assertThat(LibraryModel.readAll(rules)).isEqualTo(LibraryModel.parse("m", TEXT, 1));

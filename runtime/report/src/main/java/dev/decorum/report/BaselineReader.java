@@ -68,7 +68,9 @@ final class BaselineReader {
     } catch (JsonEOFException truncated) {
       throw refusal("the baseline ends too early");
     } catch (JsonProcessingException malformed) {
-      String reason = malformed.getOriginalMessage().split(" \\(for |: was |: expected ", 2)[0];
+      String reason =
+          malformed.getOriginalMessage()
+              .split(" \\(for |: was |: expected |: enable |: maybe ", 2)[0];
       throw refusal("the baseline is not valid JSON (" + reason + ")");
     }
     return new Baseline(marks, recorded);

@@ -99,8 +99,13 @@ final class FileEdit {
       int start = lineStarts.get(at.line() - 1);
       int end = at.line() < lineStarts.size() ? lineStarts.get(at.line()) : source.text().length();
       String line = LINE_END.matcher(source.text().substring(start, end)).replaceFirst("");
-      if (at.column() - 1 <= line.codePointCount(0, line.length())) {
-        return start + line.offsetByCodePoints(0, at.column() - 1);
+      int offset = start;
+      int column = 1;
+      for (; column < at.column() && offset < start + line.length(); column++) {
+        offset = source.endOfCharacter(offset);
+      }
+      if (column == at.column()) {
+        return offset;
       }
     }
     throw new InputException(

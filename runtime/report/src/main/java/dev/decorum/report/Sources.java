@@ -85,7 +85,7 @@ public final class Sources {
       if (!Files.isRegularFile(path) || Files.size(path) > LARGEST_FILE) {
         return List.of();
       }
-      return SourceText.read(path).text().lines().toList();
+      return SourceText.read(path).legible().lines().toList();
     } catch (IOException | InvalidPathException unreadable) {
       return List.of();
     }

@@ -66,6 +66,7 @@ class PatchTest {
     return Stream.of(
         form("plain.h", text -> text.getBytes(UTF_8)),
         form("latin1.h", text -> text.getBytes(ISO_8859_1)),
+        form("stray.h", text -> (text.replace("é", "Ã©") + "// é").getBytes(ISO_8859_1)),
         form("marked.h", text -> ("\uFEFF" + text).getBytes(UTF_8)),
         form("falsely-marked.h", text -> ("\u00EF\u00BB\u00BF" + text).getBytes(ISO_8859_1)),
         form("utf16.h", text -> ("\uFEFF" + text).getBytes(UTF_16LE)),
