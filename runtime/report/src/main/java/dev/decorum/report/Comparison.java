@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /**
@@ -55,12 +56,20 @@ record Comparison(List<Entry> entries, List<Mark> gone) {
   }
 
   private static List<Mark> unnumberedMarks(List<Finding> findings, Sources sources) {
+    // The two digests are most of the work on a large report, so each gets a thread.
+    CompletableFuture<List<String>> likenesses =
+        CompletableFuture.supplyAsync(
+            () -> findings.stream().map(new Fingerprints()::likeness).toList());
     Fingerprints fingerprints = new Fingerprints();
-    List<Mark> marks = new ArrayList<>();
+    List<String> contexts = new ArrayList<>();
     for (Finding finding : findings) {
       Position at = finding.position();
-      String context = fingerprints.context(sources.line(at.file(), at.line()).orElse(""));
-      marks.add(new Mark(fingerprints.likeness(finding), sources.shown(at.file()), context));
+      contexts.add(fingerprints.context(sources.line(at.file(), at.line()).orElse("")));
+    }
+    List<Mark> marks = new ArrayList<>();
+    for (String likeness : likenesses.join()) {
+      String file = sources.shown(findings.get(marks.size()).position().file());
+      marks.add(new Mark(likeness, file, contexts.get(marks.size())));
     }
     return marks;
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Something that is wrong at a place in the source.
@@ -38,9 +37,9 @@ public record Finding(
 
   /** Returns the construct to mend: the chain's last step outside libraries, or else itself. */
   Note cause() {
-    return Optional.ofNullable(trail.chain())
-        .flatMap(Chain::cause)
-        .orElseGet(() -> new Note(position, message));
+    Chain chain = trail.chain();
+    Note cause = chain == null ? null : chain.cause().orElse(null);
+    return cause == null ? new Note(position, message) : cause;
   }
 
   /** Sorts findings, and keeps the best explained of each set of twins. */

@@ -1,11 +1,10 @@
 package dev.decorum.report;
 
-import dev.decorum.facts.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * A construct, and the findings of one rule whose chains end in it.
@@ -17,14 +16,11 @@ record RootCause(Note note, List<Entry> entries) {
   static final String CAVEAT =
       "Mending a cause removes its findings, except those that have a further cause behind it.";
 
-  private record Key(String rule, Position position) {}
-
   /** Groups findings, and puts the cause with the most of them first. */
   static List<RootCause> rank(List<Entry> entries) {
-    Map<Key, List<Entry>> groups =
-        new TreeMap<>(Comparator.comparing(Key::position).thenComparing(Key::rule));
+    Map<List<Object>, List<Entry>> groups = new HashMap<>();
     for (Entry entry : entries) {
-      Key key = new Key(entry.finding().rule(), entry.finding().cause().position());
+      List<Object> key = List.of(entry.finding().rule(), entry.finding().cause().position());
       groups.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(entry);
     }
     return groups.values().stream()
