@@ -113,7 +113,18 @@ public final class Analysis {
                     + "' as facts in a rule file");
       }
     }
+    for (Diagnostic warning : rules.checked().warnings()) {
+      Location at = warning.location();
+      if (at != null && userFiles.contains(at.file())) {
+        warn(job, warning);
+      }
+    }
     return rules;
+  }
+
+  private static void warn(Job job, Diagnostic warning) {
+    String remedy = warning.remedy().isEmpty() ? "" : "; " + warning.remedy();
+    job.log().notice(warning.location() + ": warning: " + warning.message() + remedy);
   }
 
   /** Reads the rule files again, and keeps the facts. */
@@ -157,6 +168,7 @@ public final class Analysis {
   private Results solve(Run run) {
     Solution solution = run.solve();
     profile = solution.profile();
+    solution.warnings().forEach(warning -> warn(job, warning));
     return new Results(solution, program.facts().sourceMap());
   }
 

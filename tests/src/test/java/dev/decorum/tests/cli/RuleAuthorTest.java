@@ -44,6 +44,20 @@ class RuleAuthorTest {
   }
 
   @Test
+  void slipsThatStopNothingDrawWarnings() {
+    decorum.write(
+        "slips.dl",
+        """
+        finding("slip", "note", site, name) :-
+            calls(typo, f, site), function(f, name), match("(", name).
+        """);
+
+    assertThat(decorum.run("check", "--rules", "slips.dl").err())
+        .contains("slips.dl:2:11: warning: variable 'typo' occurs only once")
+        .contains("slips.dl:1:1: warning: '(' is not a regular expression");
+  }
+
+  @Test
   void anEditInACopyOfThePacksChangesTheFindings() throws IOException {
     assertThat(decorum.run("rules", "--copy", "mine").status()).isZero();
     String[] check = {"check", "--rules-dir", "mine", "--format", "json", "--cache-dir", ".facts"};

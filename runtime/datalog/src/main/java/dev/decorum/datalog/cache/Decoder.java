@@ -27,6 +27,7 @@ final class Decoder {
 
   private final Op[] ops = Op.values();
   private final Kind[] kinds = Kind.values();
+  private final Directive.Action[] actions = Directive.Action.values();
   private final List<String> texts = new ArrayList<>();
   private final Map<String, List<String>> lineages = new HashMap<>();
   private final byte[] bytes;
@@ -109,7 +110,7 @@ final class Decoder {
         new Declaration(text(), List.of(attributes), flag(), flag(), text(), location());
     List<Directive> directives = new ArrayList<>();
     for (int i = number(); i > 0; i--) {
-      directives.add(new Directive(Directive.Action.values()[number()], options(), location()));
+      directives.add(new Directive(actions[number()], options(), location()));
     }
     return new Schema(declaration, array(), arrays(), flag(), flag(), number(), directives);
   }

@@ -60,7 +60,12 @@ final class TypeVariables {
 
   /** Returns the first kind that is still possible, so a number where nothing says otherwise. */
   Kind kindOf(int variable) {
-    return Kind.values()[Integer.numberOfTrailingZeros(kinds[sameKind.find(variable)])];
+    for (Kind kind : Kind.values()) {
+      if ((kinds[sameKind.find(variable)] & bit(kind)) != 0) {
+        return kind;
+      }
+    }
+    throw new IllegalStateException("a variable has no possible kind");
   }
 
   @Nullable Type typeOf(int variable) {

@@ -3,6 +3,8 @@ package dev.decorum.datalog.io;
 import dev.decorum.datalog.Kind;
 import dev.decorum.datalog.store.SymbolTable;
 import dev.decorum.datalog.util.Encodings;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Block {
   private static final int MAX_PLAIN_DIGITS = 9;
+
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long HIGH_BITS = EACH_BYTE << 7;
 
   private final Layout layout;
   private final Kind[] kinds;
@@ -47,6 +52,9 @@ final class Block {
 
   private int at;
 
+  /** The text, to be read eight bytes at a time. */
+  private ByteBuffer words = ByteBuffer.allocate(0);
+
   Block(Layout layout, Kind[] kinds) {
     this.layout = layout;
     this.kinds = kinds;
@@ -57,6 +65,7 @@ final class Block {
     lines = 0;
     fault = null;
     at = start;
+    words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     // A blank line is a tuple only where it could be one.
     boolean skipBlank = kinds.length > 1 || (kinds.length == 1 && kinds[0] != Kind.SYMBOL);
     try {
@@ -72,7 +81,19 @@ final class Block {
     } catch (MalformedFact e) {
       fault = e;
     }
-    firstGuess = Encodings.firstGuess(bytes, start, length);
+    firstGuess = isAscii() ? -1 : Encodings.firstGuess(bytes, start, length);
+  }
+
+  private boolean isAscii() {
+    long any = 0;
+    int position = start;
+    for (; position + Long.BYTES <= length; position += Long.BYTES) {
+      any |= words.getLong(position);
+    }
+    for (; position < length; position++) {
+      any |= bytes[position];
+    }
+    return (any & HIGH_BITS) == 0;
   }
 
   private boolean isBlank(int lineStart) {
@@ -131,7 +152,7 @@ final class Block {
     }
     byte[] text = bytes;
     byte first = layout.delimiterBytes[0];
-    int end = at;
+    int end = kind == Kind.SYMBOL ? skipWords(first) : at;
     while (true) {
       while (text[end] != first && text[end] != '\n') {
         end++;
@@ -143,6 +164,24 @@ final class Block {
     }
     at = end > from && text[end] == '\n' && text[end - 1] == '\r' ? end - 1 : end;
     valueEnd = at;
+  }
+
+  /** Returns the next line feed or {@code delimiter}, or an earlier place near the text's end. */
+  private int skipWords(byte delimiter) {
+    int position = at;
+    for (; position + Long.BYTES <= length; position += Long.BYTES) {
+      long word = words.getLong(position);
+      long found = zeros(word ^ (delimiter & 0xFF) * EACH_BYTE) | zeros(word ^ '\n' * EACH_BYTE);
+      if (found != 0) {
+        return position + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+      }
+    }
+    return position;
+  }
+
+  /** Sets the high bit of the lowest byte that is zero, and of no byte below it. */
+  private static long zeros(long word) {
+    return (word - EACH_BYTE) & ~word & HIGH_BITS;
   }
 
   private boolean isDelimiter(int position) {

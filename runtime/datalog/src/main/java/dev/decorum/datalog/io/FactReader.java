@@ -39,6 +39,8 @@ final class FactReader implements Workers.Job {
   private boolean ended;
   private boolean endsLinesWithReturn;
   private int linesBefore;
+
+  @SuppressWarnings("UnusedVariable") // Without it, the compiler would drop the prefetching reads.
   private int touched;
 
   /** That the file is not UTF-8, once that has been seen. */

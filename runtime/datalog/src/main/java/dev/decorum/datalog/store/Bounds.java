@@ -80,7 +80,7 @@ final class Bounds {
       if (counts[c] > 0 && counts[c] <= MAX_LISTED && to - from >= 2L * counts[c]) {
         lists[c] = Arrays.copyOf(listed[c], counts[c]);
         from = 0;
-        to = counts[c] - 1;
+        to = counts[c] - 1L;
       } else if (old != null && old.lists[c].length == 0) {
         long spare = (to - from) / 2;
         long oldEnd = (long) old.low[c] + old.extent[c] - 1;

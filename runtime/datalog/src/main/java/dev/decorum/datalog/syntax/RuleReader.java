@@ -4,6 +4,7 @@ import dev.decorum.datalog.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -46,7 +47,7 @@ public final class RuleReader {
       Formula body = FormulaBuilder.disjunction(parser(tokens).goal().disjunction());
       return new Statement.Goal(body, tokens.get(0).location);
     } catch (ParseCancellationException e) {
-      throw SyntaxErrors.explain((RecognitionException) e.getCause(), tokens);
+      throw SyntaxErrors.explain(causeOf(e), tokens);
     }
   }
 
@@ -55,8 +56,12 @@ public final class RuleReader {
     try {
       return StatementBuilder.build(parser(tokens).program().statement());
     } catch (ParseCancellationException e) {
-      throw SyntaxErrors.explain((RecognitionException) e.getCause(), tokens);
+      throw SyntaxErrors.explain(causeOf(e), tokens);
     }
+  }
+
+  private static RecognitionException causeOf(ParseCancellationException cancelled) {
+    return (RecognitionException) Objects.requireNonNull(cancelled.getCause());
   }
 
   private static DatalogParser parser(List<Lexeme> tokens) {

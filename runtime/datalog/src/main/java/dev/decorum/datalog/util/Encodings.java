@@ -73,13 +73,6 @@ public final class Encodings {
 
   /** Returns the position of the first byte that {@link #decode} takes as Latin-1, or -1. */
   public static int firstGuess(byte[] bytes, int from, int to) {
-    int any = 0;
-    for (int at = from; at < to; at++) {
-      any |= bytes[at];
-    }
-    if (any >= 0) {
-      return -1;
-    }
     ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
     boolean malformed =
         UTF_8.newDecoder().decode(in, CharBuffer.allocate(to - from), true).isError();

@@ -75,6 +75,7 @@ public final class Workers implements AutoCloseable {
     }
   }
 
+  @SuppressWarnings("WaitNotInLoop") // Both callers loop.
   private void workOrWait(int worker) {
     Job current = job;
     if (current == null || exhausted || claimed - committed == slots()) {
