@@ -30,6 +30,6 @@ struct Count: ExpressibleByIntegerLiteral, Equatable {
     @_transparent init(integerLiteral value: Int) { self = 1 } // missed
     @_transparent static func == (a: Count, b: Count) -> Bool { !(a != b) } // missed
 }
-func preset(_ a: Int = viaDefault()) -> Int { a }
+@_transparent func preset(_ a: Int = viaDefault()) -> Int { a }
 @_transparent func viaDefault() -> Int { preset() } // missed
 @_transparent func viaValue() { let again = viaValue; again() } // missed

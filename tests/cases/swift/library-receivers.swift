@@ -1,7 +1,7 @@
 // oracle: swiftc 6.0.3
 // The receiver's type comes by way of the standard library, or of an alias.
 public struct Item { var cost = 0 }
-public enum Grade: Int { case low }
+public enum Grade: Int, CaseIterable { case low }
 public struct Span<T> { @usableFromInline var first: T }
 extension Item { @usableFromInline typealias Many = Span }
 public struct Even { static func ~= (a: Even, b: Int) -> Bool { true } }
@@ -50,9 +50,9 @@ public final class Buffer: ManagedBuffer<Item, Int> {}
 // Inside these extensions, the library's names hide the module's.
 struct Base {}
 struct Stride {}
-let words = 0, hashValue = 0
+let words = 0, hashValue = 0, allCases = 0
 extension Slice { @inlinable func base(_ a: Base) {} }
 extension Strideable { @inlinable func step(_ a: Stride) {} }
 extension Int { @inlinable var wordCount: Int { words.count } }
-extension Grade { @inlinable var code: Int { hashValue } }
+extension Grade { @inlinable var code: Int { hashValue }; @inlinable static var count: Int { allCases.count } }
 extension Item { @inlinable func plain() { _ = Base.self } } // want: transparent-nonpublic

@@ -1,7 +1,6 @@
 package dev.decorum.swift;
 
-import java.util.TreeSet;
-import java.util.SortedSet;
+import java.nio.charset.StandardCharsets;
 import dev.decorum.facts.Extraction;
 import dev.decorum.facts.FactWriter;
 import dev.decorum.facts.SourceText;
@@ -18,6 +17,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,11 +72,14 @@ final class ModuleReader implements Callable<Extraction> {
       reject(file, 1, 1, "this file is larger than " + limit + "; split or exclude it");
       return;
     }
-    String text = SourceText.read(file).normalized();
+    SourceText source = SourceText.read(file);
+    String text = source.normalized();
     try {
       files.add(new SourceFile(file, SourceParser.parse(text, settings.configuration())));
     } catch (SyntaxError error) {
-      reject(file, error.line(), error.column(), String.valueOf(error.getMessage()));
+      boolean guessed = source.charset().equals(StandardCharsets.ISO_8859_1);
+      String remark = guessed ? "; this file is not valid UTF-8, and was read as Latin-1" : "";
+      reject(file, error.line(), error.column(), error.getMessage() + remark);
       // A use of one of these names in another file may mean a declaration in this one.
       for (Matcher declared = DECLARED_NAME.matcher(text); declared.find(); ) {
         unreadNames.add(declared.group(1));

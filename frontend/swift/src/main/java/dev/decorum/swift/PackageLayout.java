@@ -19,8 +19,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /**
- * Finds packages and their targets. A manifest is a program, so it is never run or read: the targets
- * of a package are the folders of the conventional layout.
+ * Finds packages and their targets. A manifest is a program, so it is never run or read: the
+ * targets of a package are the folders of the conventional layout.
  */
 final class PackageLayout {
   private static final Set<String> TARGET_FOLDERS =
@@ -92,7 +92,9 @@ final class PackageLayout {
     return sources;
   }
 
-  /** Returns those of {@code others} that lie in targets beside the request's, and are not named. */
+  /**
+   * Returns those of {@code others} that lie in targets beside the request's, and are not named.
+   */
   Set<Path> besideTargets(Request request, Collection<Path> others) {
     Set<Path> tops = new HashSet<>();
     for (Path file : request.files()) {
@@ -106,7 +108,8 @@ final class PackageLayout {
       Path root = packageOf(file).orElse(null);
       if (root != null && tops.contains(root.resolve(root.relativize(file).getName(0)))) {
         Path target = targetOf(file, root);
-        if (request.paths().stream().noneMatch(path -> path.startsWith(target) && file.startsWith(path))) {
+        if (request.paths().stream()
+            .noneMatch(path -> path.startsWith(target) && file.startsWith(path))) {
           beside.add(file);
         }
       }

@@ -1,13 +1,13 @@
 package dev.decorum.swift;
 
-import java.util.Collection;
-import java.nio.file.Path;
 import dev.decorum.facts.Extraction;
 import dev.decorum.facts.FrontEnd;
 import dev.decorum.facts.Request;
 import dev.decorum.facts.Unit;
 import dev.decorum.facts.Workplace;
 import dev.decorum.swift.syntax.Limits;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;

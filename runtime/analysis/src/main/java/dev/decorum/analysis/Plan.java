@@ -1,6 +1,5 @@
 package dev.decorum.analysis;
 
-import java.util.HashSet;
 import dev.decorum.analysis.extraction.Extractor;
 import dev.decorum.facts.FrontEnd;
 import dev.decorum.facts.InputException;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;

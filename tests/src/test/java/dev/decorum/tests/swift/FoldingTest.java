@@ -64,7 +64,8 @@ class FoldingTest {
           if (divides && b.signum() == 0) {
             fault = " is inlined here, the divisor is zero";
           } else if (!width.holds(divides ? a.divide(b) : result)) {
-            fault = " is inlined here, %d %s %d overflows %s".formatted(a, operator, b, width.name());
+            fault =
+                " is inlined here, %d %s %d overflows %s".formatted(a, operator, b, width.name());
             result = BigInteger.ZERO;
           }
           lines.add("let a%d = 1 / (%s(%d, %d) - %d)".formatted(lines.size(), name, a, b, result));

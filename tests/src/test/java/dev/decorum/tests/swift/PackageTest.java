@@ -76,7 +76,9 @@ class PackageTest {
   @Test
   void theCacheFollowsEditsAndFlags() {
     decorum
-        .write("Sources/Core/Helper.swift", "#if OPEN\npublic " + HIDDEN + "#else\n" + HIDDEN + "#endif")
+        .write(
+            "Sources/Core/Helper.swift",
+            "#if OPEN\npublic " + HIDDEN + "#else\n" + HIDDEN + "#endif")
         .write("Sources/Core/Use.swift", USER)
         .write("Sources/Other/Helper.swift", HIDDEN);
     assertThat(cached(check())).isZero();

@@ -1,5 +1,6 @@
 package dev.decorum.tests.swift;
 
+import java.nio.file.StandardOpenOption;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -47,14 +48,16 @@ class SwiftCommandsTest {
 
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.out())
-        .contains("a.swift:4:45: error: the fragile 'wurzel()' names '√(_:)', which is not exported")
+        .contains(
+            "a.swift:4:45: error: the fragile 'wurzel()' names '√(_:)', which is not exported")
         .contains("a.swift:4:1: note: this code is copied into clients")
         .contains("a.swift:3:13: note: '√(_:)' is internal");
   }
 
   @Test
   void sarifAndHtmlHoldTheFindings() {
-    assertThat(run("check", "--format=sarif").json().at("/runs/0/results").findValuesAsText("ruleId"))
+    assertThat(
+            run("check", "--format=sarif").json().at("/runs/0/results").findValuesAsText("ruleId"))
         .containsExactly("transparent-nonpublic", "transparent-nonpublic");
     assertThat(run("check", "--format=html").out()).contains("wurzel()", "transparent-nonpublic");
   }
@@ -126,14 +129,24 @@ class SwiftCommandsTest {
   }
 
   @Test
+  void aStrayByteIsNamedAsTheCause() throws IOException {
+    Files.write(folder.resolve("a.swift"), new byte[] {'/', '/', -1}, StandardOpenOption.APPEND);
+
+    assertThat(run("check").out()).contains("this file is not valid UTF-8");
+  }
+
+  @Test
   void namesStayText() {
     String name = "`<img src=x>\u001b[2J\t\\\").`";
-    decorum.write("a.swift", "func %s() {}\n@_transparent public func f() { %<s() }".formatted(name));
+    decorum.write(
+        "a.swift", "func %s() {}\n@_transparent public func f() { %<s() }".formatted(name));
 
     Outcome json = run("check", "--format=json");
     assertThat(json.json().at("/findings/0/message").asText()).contains("'<img src=x>");
     assertThat(run("check").out()).contains("<img src=x>").doesNotContain("\u001b");
-    assertThat(run("check", "--format=html").out()).contains("img src").doesNotContain("<img src=x");
+    assertThat(run("check", "--format=html").out())
+        .contains("img src")
+        .doesNotContain("<img src=x");
     if (Decorum.hasSouffle()) {
       Decorum equipped = Decorum.in(folder);
       assertThat(equipped.run("check", "--no-cache", "--format=json", "--engine=souffle").out())

@@ -1,6 +1,5 @@
 package dev.decorum.swift.export;
 
-import dev.decorum.swift.lookup.Symbol;
 import dev.decorum.facts.Term;
 import dev.decorum.swift.export.ValueGraph.Node;
 import dev.decorum.swift.lookup.Found;
@@ -8,6 +7,7 @@ import dev.decorum.swift.lookup.Match;
 import dev.decorum.swift.lookup.Overloads.Actual;
 import dev.decorum.swift.lookup.Resolution;
 import dev.decorum.swift.lookup.Scope;
+import dev.decorum.swift.lookup.Symbol;
 import dev.decorum.swift.lookup.Type;
 import dev.decorum.swift.syntax.Declaration.Parameter;
 import dev.decorum.swift.syntax.Expression;
@@ -52,7 +52,10 @@ final class Arguments {
 
   Arguments addAll(List<Argument> arguments, Found callees) {
     for (Argument argument : arguments) {
-      add(argument, mayBeAutoclosure(argument.label(), callees), hint(argument.label(), callees, arguments.size()));
+      add(
+          argument,
+          mayBeAutoclosure(argument.label(), callees),
+          hint(argument.label(), callees, arguments.size()));
     }
     return this;
   }
@@ -118,7 +121,8 @@ final class Arguments {
       }
       if (resolution.marks(i, "inout")) {
         entry.inout = true;
-      } else if (wanted.unwrapped().is("UnsafePointer") || wanted.unwrapped().is("UnsafeRawPointer")) {
+      } else if (wanted.unwrapped().is("UnsafePointer")
+          || wanted.unwrapped().is("UnsafeRawPointer")) {
         entry.inout = false;
       }
     }
@@ -157,7 +161,11 @@ final class Arguments {
         if (call == null) {
           place(i).escape();
         }
-        place(i).write(callee == null || call == null ? null : ValueGraph.output(at, call, callee.positionOf(i) + 1));
+        place(i)
+            .write(
+                callee == null || call == null
+                    ? null
+                    : ValueGraph.output(at, call, callee.positionOf(i) + 1));
       }
     }
   }

@@ -144,7 +144,8 @@ final class CallWalker {
         !written.isEmpty()
             && !type.integerName().isEmpty()
             && frame.index.types().defaulted(arguments.actuals().get(0).type()).is("String");
-    boolean failable = fromText || (!written.isEmpty() && FAILABLE.contains(written.get(0).label()));
+    boolean failable =
+        fromText || (!written.isEmpty() && FAILABLE.contains(written.get(0).label()));
     boolean own = !resolution.open() && resolution.matches().size() > 1;
     if (own && resolution.matches().stream().anyMatch(match -> match.result().is("Optional"))) {
       return made;
@@ -164,7 +165,9 @@ final class CallWalker {
             ? frame.index.names().isStandardMutator(base.type, target.name().text(), scope)
             : resolution.allHave("mutating");
     if (standard && mutating) {
-      Operand result = invoke(new Target(target.reference(), target.found(), before), arguments, resolution, scope);
+      Operand result =
+          invoke(
+              new Target(target.reference(), target.found(), before), arguments, resolution, scope);
       base.write(target.name().is("negate") ? frame.operators.negate(target.name(), base) : null);
       return result;
     }

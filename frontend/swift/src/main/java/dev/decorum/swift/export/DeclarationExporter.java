@@ -1,6 +1,5 @@
 package dev.decorum.swift.export;
 
-import dev.decorum.swift.syntax.ParsedFile.LooseAttribute;
 import dev.decorum.facts.Term;
 import dev.decorum.swift.lookup.ModuleIndex;
 import dev.decorum.swift.lookup.Scope;
@@ -17,6 +16,7 @@ import dev.decorum.swift.syntax.Declaration.Requirement;
 import dev.decorum.swift.syntax.Declaration.Signature;
 import dev.decorum.swift.syntax.Expression;
 import dev.decorum.swift.syntax.Name;
+import dev.decorum.swift.syntax.ParsedFile.LooseAttribute;
 import dev.decorum.swift.syntax.Statement;
 import java.util.List;
 import java.util.Set;
@@ -47,7 +47,8 @@ final class DeclarationExporter {
     }
     for (LooseAttribute attribute : file.source().syntax().looseAttributes()) {
       Name name = attribute.name();
-      facts.add("swift_loose_attribute", name.text(), attribute.place(), facts.site(name, file.scope()));
+      facts.add(
+          "swift_loose_attribute", name.text(), attribute.place(), facts.site(name, file.scope()));
     }
     List<Statement> code =
         file.source().statements().stream().filter(each -> !(each instanceof Declaration)).toList();
@@ -66,7 +67,10 @@ final class DeclarationExporter {
     if (symbol.declaration() instanceof Declaration.Alias alias) {
       Term user = facts.entity(symbol);
       Scope scope = symbol.inner();
-      index.types().resolve(alias.type(), scope, (at, named) -> facts.reference(user, at, scope, named, false));
+      index
+          .types()
+          .resolve(
+              alias.type(), scope, (at, named) -> facts.reference(user, at, scope, named, false));
     }
     if (entersTypes || symbol.kind() != Kind.TYPE) {
       export(symbol, outer.entity, outer);
@@ -180,8 +184,13 @@ final class DeclarationExporter {
     int arity = declareParameters(frame, holder, scope);
     if (writes) {
       List<Parameter> written = function.signature().parameters();
-      Name implied = function.head().name().spelled(function.name().equals("didSet") ? "oldValue" : "newValue");
-      frame.declareParameter(written.isEmpty() ? implied : written.get(0).name(), type, ++arity, false, scope);
+      Name implied =
+          function
+              .head()
+              .name()
+              .spelled(function.name().equals("didSet") ? "oldValue" : "newValue");
+      frame.declareParameter(
+          written.isEmpty() ? implied : written.get(0).name(), type, ++arity, false, scope);
     }
     facts.add("swift_body", entity, arity, body.lines());
     if (function.head().hasAttribute() || holder.head().hasAttribute()) {
@@ -203,7 +212,8 @@ final class DeclarationExporter {
     frame.resolve(signature.result(), function.inner());
   }
 
-  private void declareSelf(Frame frame, Symbol function, Symbol holder, boolean writes, Scope scope) {
+  private void declareSelf(
+      Frame frame, Symbol function, Symbol holder, boolean writes, Scope scope) {
     if (holder.owner() == null) {
       return;
     }

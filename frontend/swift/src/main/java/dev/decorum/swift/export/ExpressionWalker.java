@@ -198,7 +198,8 @@ final class ExpressionWalker {
       Type wanted = elementType(expected.unwrapped(), form, i % width, scope);
       Expression part = literal.parts().get(i);
       boolean follows = i >= width && frame.declarations.flexibleTypes.startsImplicitly(part);
-      Operand element = value(part, follows && wanted.is("Any") ? parts.get(i % width) : wanted, scope);
+      Operand element =
+          value(part, follows && wanted.is("Any") ? parts.get(i % width) : wanted, scope);
       namesType &= element instanceof TypeName;
       if (i < width) {
         parts.add(element instanceof TypeName type ? type.named : element.type);
@@ -214,7 +215,9 @@ final class ExpressionWalker {
 
   private Type elementType(Type collection, Form form, int part, Scope scope) {
     if (collection.is("Any") || form == Form.DICTIONARY) {
-      return collection.is("Dictionary") ? collection.argument(part) : collection.is("Any") ? collection : Type.UNKNOWN;
+      return collection.is("Dictionary")
+          ? collection.argument(part)
+          : collection.is("Any") ? collection : Type.UNKNOWN;
     }
     Type element = frame.index.types().memberType(collection, "Element", scope);
     boolean options = frame.index.hierarchy().isOptionSet(collection, scope);

@@ -1,18 +1,18 @@
 package dev.decorum.swift.export;
 
-import java.util.ArrayList;
-import dev.decorum.swift.syntax.Declaration;
-import dev.decorum.swift.lookup.Found;
 import dev.decorum.facts.Term;
 import dev.decorum.swift.export.ValueGraph.Node;
+import dev.decorum.swift.lookup.Found;
 import dev.decorum.swift.lookup.ModuleIndex;
 import dev.decorum.swift.lookup.Scope;
 import dev.decorum.swift.lookup.Symbol;
 import dev.decorum.swift.lookup.Type;
 import dev.decorum.swift.lookup.Types;
+import dev.decorum.swift.syntax.Declaration;
 import dev.decorum.swift.syntax.Name;
 import dev.decorum.swift.syntax.Statement;
 import dev.decorum.swift.syntax.TypeSyntax;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -103,7 +103,8 @@ final class NameWalker {
     Operand base = target.base();
     String name = target.name().text();
     if (base.type instanceof Type.Tuple tuple && !name.equals("self")) {
-      int position = name.matches("\\d{1,4}") ? Integer.parseInt(name) : tuple.labels().indexOf(name);
+      int position =
+          name.matches("\\d{1,4}") ? Integer.parseInt(name) : tuple.labels().indexOf(name);
       boolean exists = position >= 0 && position < tuple.elements().size();
       return new Operand.Part(exists ? tuple.elements().get(position) : Type.UNKNOWN, base);
     }
@@ -116,7 +117,8 @@ final class NameWalker {
       case "self" -> base instanceof TypeName ? new Operand(base.type) : base;
       case "Self" -> new TypeName(frame.index.types().selfType(scope));
       case "super" -> {
-        Type parent = frame.index.hierarchy().superclass(frame.index.types().selfType(scope), scope);
+        Type parent =
+            frame.index.hierarchy().superclass(frame.index.types().selfType(scope), scope);
         yield new Operand(self(scope).type instanceof Type.Meta ? new Type.Meta(parent) : parent);
       }
       default -> null;

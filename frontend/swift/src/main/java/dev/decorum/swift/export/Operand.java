@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an expression stands for. Whether it is read, written or both shows only later: the getter of
- * {@code a} in {@code a.b()} is always called, but its setter only if {@code b} is mutating.
+ * What an expression stands for. Whether it is read, written or both shows only later: the getter
+ * of {@code a} in {@code a.b()} is always called, but its setter only if {@code b} is mutating.
  */
 class Operand {
   static final Operand UNKNOWN = new Operand(Type.UNKNOWN);

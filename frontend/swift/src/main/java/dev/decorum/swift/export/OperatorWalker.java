@@ -16,13 +16,17 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Walks operators: the module's own as calls, and those of the library by what they are known to do. */
+/**
+ * Walks operators: the module's own as calls, and those of the library by what they are known to
+ * do.
+ */
 final class OperatorWalker {
   /** The operators that the value graph has nodes for. */
   private static final Set<String> CHECKED = Set.of("+", "-", "*", "/", "%");
 
   /** These take two operands of one type, and return that type. */
-  static final Set<String> UNIFORM = Set.of("+", "-", "*", "/", "%", "&", "|", "^", "&+", "&-", "&*");
+  static final Set<String> UNIFORM =
+      Set.of("+", "-", "*", "/", "%", "&", "|", "^", "&+", "&-", "&*");
 
   static final Set<String> SHIFTS = Set.of("<<", ">>", "&<<", "&>>");
   private static final Set<String> LAZY = Set.of("&&", "||", "??");
@@ -51,14 +55,17 @@ final class OperatorWalker {
     // The library's arithmetic on an integer gives that integer's type, and takes it on both sides.
     boolean standard = found.candidates().isEmpty();
     boolean uniform = standard && UNIFORM.contains(sign);
-    operands.addLeft(binary.left(), isAssignment(sign), uniform ? expected.ifInteger() : Type.UNKNOWN);
+    operands.addLeft(
+        binary.left(), isAssignment(sign), uniform ? expected.ifInteger() : Type.UNKNOWN);
     boolean alike = uniform || (standard && isAssignment(sign) && !sign.matches(".*[<>].*"));
     Type hint = alike ? operands.actuals().get(0).type().ifInteger() : Type.UNKNOWN;
     if (lazy) {
       frame.flow.open();
     }
     operands.add(
-        new Argument("_", binary.right(), false), !lazy && Arguments.mayBeAutoclosure("_", found), hint);
+        new Argument("_", binary.right(), false),
+        !lazy && Arguments.mayBeAutoclosure("_", found),
+        hint);
     if (lazy) {
       frame.flow.close();
     }
@@ -179,7 +186,8 @@ final class OperatorWalker {
     String sign = operator.text().substring(0, operator.text().length() - (assigns ? 1 : 0));
     Type type = operandType(sign, operands.actuals(), expected, scope);
     Operand left = operands.complete(0, type);
-    Type rightType = sign.equals("??") ? type.unwrapped() : SHIFTS.contains(sign) ? frame.anything : type;
+    Type rightType =
+        sign.equals("??") ? type.unwrapped() : SHIFTS.contains(sign) ? frame.anything : type;
     Operand right = operands.complete(1, type.isKnown() ? rightType : left.type);
     Type common = commonType(sign, left.type, right.type, scope);
     Node dividend = assigns ? operands.place(0).read() : left.read();
@@ -192,7 +200,11 @@ final class OperatorWalker {
       return new Operand(frame.index.standard("Bool"));
     }
     return switch (sign) {
-      case "??" -> new Operand(right.type.is("Optional") ? left.type : right.type.isKnown() ? left.type.unwrapped() : Type.UNKNOWN);
+      case "??" ->
+          new Operand(
+              right.type.is("Optional")
+                  ? left.type
+                  : right.type.isKnown() ? left.type.unwrapped() : Type.UNKNOWN);
       case "..<" -> new Operand(frame.index.standard("Range", common));
       case "..." -> new Operand(frame.index.standard("ClosedRange", common));
       default -> {
@@ -217,7 +229,9 @@ final class OperatorWalker {
       return fraction && expected.is("Any") ? frame.index.standard("Double") : expected.unwrapped();
     }
     boolean range = expected.is("Range") || expected.is("ClosedRange");
-    return range ? expected.argument(0) : PREDICATES.contains(sign) ? frame.anything : expected.is("Any") ? expected : Type.UNKNOWN;
+    return range
+        ? expected.argument(0)
+        : PREDICATES.contains(sign) ? frame.anything : expected.is("Any") ? expected : Type.UNKNOWN;
   }
 
   private Type commonType(String sign, Type written, Type other, Scope scope) {
@@ -225,7 +239,9 @@ final class OperatorWalker {
     Type right = frame.index.hierarchy().reduce(other, scope);
     if (left instanceof Type.Nominal pointer && pointer.symbol().name().startsWith("Unsafe")) {
       boolean offset = sign.equals("+") || right.is("Int");
-      return offset ? left : left.equals(right) && sign.equals("-") ? frame.index.standard("Int") : Type.UNKNOWN;
+      return offset
+          ? left
+          : left.equals(right) && sign.equals("-") ? frame.index.standard("Int") : Type.UNKNOWN;
     }
     if (SHIFTS.contains(sign) || left.equals(right) || right instanceof Type.Flexible) {
       return left;

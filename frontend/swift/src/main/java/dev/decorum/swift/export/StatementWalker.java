@@ -1,7 +1,6 @@
 package dev.decorum.swift.export;
 
 import dev.decorum.swift.lookup.Declarer;
-import dev.decorum.swift.lookup.Found;
 import dev.decorum.swift.lookup.Scope;
 import dev.decorum.swift.lookup.Symbol;
 import dev.decorum.swift.lookup.Type;
@@ -88,10 +87,14 @@ final class StatementWalker {
         Type expected = binding.type() == null ? frame.anything : written;
         value =
             head.has("lazy") || head.has("async")
-                ? new Operand(frame.closure(head.keyword(), expected, scope).run(List.of(binding.value()), scope.closure()))
+                ? new Operand(
+                    frame
+                        .closure(head.keyword(), expected, scope)
+                        .run(List.of(binding.value()), scope.closure()))
                 : frame.expressions.value(binding.value(), expected, scope);
       }
-      if (binding.type() != null && !(value instanceof Operand.Group && value.type.equals(written))) {
+      if (binding.type() != null
+          && !(value instanceof Operand.Group && value.type.equals(written))) {
         value = new Operand(written, value.read());
       }
       if (binding.accessors().isEmpty() && head.modifiers().isEmpty()) {

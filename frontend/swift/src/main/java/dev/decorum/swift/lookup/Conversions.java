@@ -6,7 +6,9 @@ import dev.decorum.swift.lookup.Type.Nominal;
 import java.util.List;
 import java.util.Map;
 
-/** Tells how a value of one type suits another. It answers {@link Fit#NONE} only when it is sure. */
+/**
+ * Tells how a value of one type suits another. It answers {@link Fit#NONE} only when it is sure.
+ */
 record Conversions(ModuleIndex index, Scope scope) {
   Fit fit(Type given, Type wanted) {
     Type from = index.hierarchy().reduce(given, scope);
@@ -20,7 +22,8 @@ record Conversions(ModuleIndex index, Scope scope) {
     if (from instanceof Nominal source
         && to instanceof Nominal target
         && source.symbol() == target.symbol()) {
-      return fitArguments(source, target).atMost(source.symbol().isStandIn() ? Fit.POSSIBLE : Fit.EXACT);
+      return fitArguments(source, target)
+          .atMost(source.symbol().isStandIn() ? Fit.POSSIBLE : Fit.EXACT);
     }
     if (from.equals(to)) {
       return Fit.EXACT;
@@ -31,13 +34,15 @@ record Conversions(ModuleIndex index, Scope scope) {
     if (to.is("Optional")) {
       return fit(from, to.unwrapped()).atMost(Fit.CONVERTED);
     }
-    if (to instanceof Nominal target && (target.symbol().isProtocol() || target.symbol().isClass())) {
+    if (to instanceof Nominal target
+        && (target.symbol().isProtocol() || target.symbol().isClass())) {
       return index.hierarchy().inherits(from, target.symbol(), scope);
     }
     if (from instanceof Type.Tuple source && to instanceof Type.Tuple target) {
       return fitAll(source.elements(), target.elements());
     }
-    boolean alike = from.getClass() == to.getClass() && !(to instanceof Nominal) && !to.isAbstract();
+    boolean alike =
+        from.getClass() == to.getClass() && !(to instanceof Nominal) && !to.isAbstract();
     boolean pointer = to instanceof Nominal target && target.symbol().isPointer();
     return alike || pointer || isVague(from) || isVague(to) ? Fit.POSSIBLE : Fit.NONE;
   }
@@ -83,7 +88,11 @@ record Conversions(ModuleIndex index, Scope scope) {
           infer(declared.argument(i), literal.parts().get(i), free, bindings);
         }
       } else if (declared.is("_SomeSequence")) {
-        infer(declared.argument(0), index.types().memberType(given, "Element", scope), free, bindings);
+        infer(
+            declared.argument(0),
+            index.types().memberType(given, "Element", scope),
+            free,
+            bindings);
       } else if (declared.is("Optional")) {
         infer(declared.unwrapped(), given, free, bindings);
       }
@@ -125,7 +134,8 @@ record Conversions(ModuleIndex index, Scope scope) {
       boolean possible = isVague(to) || to.is("Any");
       return to instanceof Type.Function ? Fit.EXACT : possible ? Fit.POSSIBLE : Fit.NONE;
     }
-    if (to instanceof Nominal target && (target.symbol().isProtocol() || target.symbol().isPointer())) {
+    if (to instanceof Nominal target
+        && (target.symbol().isProtocol() || target.symbol().isPointer())) {
       return fit(index.types().defaulted(from), to);
     }
     Fit accepted = conforms(to, index.standard(from.form().protocol));
@@ -133,7 +143,9 @@ record Conversions(ModuleIndex index, Scope scope) {
   }
 
   private Fit fitMember(Flexible from, Type to) {
-    if (from.member().isEmpty() || !(to instanceof Nominal target) || target.symbol().isProtocol()) {
+    if (from.member().isEmpty()
+        || !(to instanceof Nominal target)
+        || target.symbol().isProtocol()) {
       return Fit.POSSIBLE;
     }
     Found found = index.names().member(new Type.Meta(to), from.member(), scope);

@@ -143,7 +143,8 @@ public final class Declarer {
           boolean optional =
               binding.type() instanceof TypeSyntax.Sugared sugar && sugar.name().equals("Optional");
           // A wrapper may supply the first value too.
-          boolean preset = binding.value() != null || (!constant && optional) || isWrapped(member.head());
+          boolean preset =
+              binding.value() != null || (!constant && optional) || isWrapped(member.head());
           properties.add(member);
           parameters.add(
               new Parameter(

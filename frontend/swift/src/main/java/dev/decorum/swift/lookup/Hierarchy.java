@@ -119,7 +119,8 @@ public final class Hierarchy {
     if (rawType(enumeration).isKnown()) {
       direct.add(index.standard("RawRepresentable"));
     }
-    if (enumeration.children.stream().noneMatch(member -> member.kind() == Symbol.Kind.CASE && member.takesArguments())) {
+    if (enumeration.children.stream()
+        .noneMatch(member -> member.kind() == Symbol.Kind.CASE && member.takesArguments())) {
       direct.add(index.standard("Hashable"));
     }
   }
@@ -128,7 +129,8 @@ public final class Hierarchy {
   Type rawType(TypeSymbol enumeration) {
     if (enumeration.declaration instanceof Declaration.Nominal syntax
         && !syntax.inherited().isEmpty()
-        && index.types().resolve(syntax.inherited().get(0), enumeration.scope()) instanceof Nominal first
+        && index.types().resolve(syntax.inherited().get(0), enumeration.scope())
+            instanceof Nominal first
         && !first.symbol().isProtocol()
         && !first.symbol().isOpaque()) {
       return first;

@@ -10,7 +10,8 @@ final class Labels {
   private Labels() {}
 
   /** Returns the parameter of each argument, or null if the call cannot mean this function. */
-  static int @Nullable [] pair(List<Actual> arguments, List<Parameter> parameters, List<Type> types) {
+  static int @Nullable [] pair(
+      List<Actual> arguments, List<Parameter> parameters, List<Type> types) {
     int[] parameterOf = new int[arguments.size()];
     int next = 0;
     for (int position = 0; position < parameters.size(); position++) {
@@ -45,7 +46,9 @@ final class Labels {
     return argument.label().equals("_") && !argument.trailing();
   }
 
-  /** A parameter with a default takes a trailing closure unless later ones need all that are left. */
+  /**
+   * A parameter with a default takes a trailing closure unless later ones need all that are left.
+   */
   private static boolean takesTrailing(
       int position, int closures, List<Parameter> parameters, List<Type> types) {
     int needed = 0;

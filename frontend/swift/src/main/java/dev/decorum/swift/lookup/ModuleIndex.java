@@ -65,10 +65,10 @@ public final class ModuleIndex {
   }
 
   public String name() {
- return name;
- }
+    return name;
+  }
 
- public List<IndexedFile> files() {
+  public List<IndexedFile> files() {
     return files;
   }
 

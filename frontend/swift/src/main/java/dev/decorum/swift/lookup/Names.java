@@ -48,11 +48,14 @@ public final class Names {
           return member;
         }
         open |= !typesOnly && hasOpaqueAncestor(member.receiver(), start) && isVariable(name);
-        open |= StandardLibrary.NESTED_TYPES.contains(name) && hasUnlistedMembers(member.receiver(), start);
+        open |=
+            StandardLibrary.NESTED_TYPES.contains(name)
+                && hasUnlistedMembers(member.receiver(), start);
         hasInstance = false;
       }
     }
-    Found global = global(start.isForeign() ? index.library : index.globals, name, start, typesOnly);
+    Found global =
+        global(start.isForeign() ? index.library : index.globals, name, start, typesOnly);
     return new Found(global.candidates(), Type.UNKNOWN, open || global.open());
   }
 
@@ -128,7 +131,8 @@ public final class Names {
       // A method may be named on its type, to be applied to an instance later.
       suitable.addAll(all.candidates().stream().filter(Names::isFunction).toList());
     }
-    Found found = new Found(suitable, onType ? new Type.Meta(all.receiver()) : all.receiver(), all.open());
+    Found found =
+        new Found(suitable, onType ? new Type.Meta(all.receiver()) : all.receiver(), all.open());
     return found.isType() ? nestedType(instance, name, user) : found;
   }
 
@@ -174,7 +178,8 @@ public final class Names {
     boolean inheritsInitializers = true;
     for (Nominal ancestor : hierarchy.ancestry(type, user)) {
       TypeSymbol holder = ancestor.symbol();
-      open |= holder.bringsUnlistedMembers() && !(name.equals("subscript") && holder.hasNoSubscripts());
+      open |=
+          holder.bringsUnlistedMembers() && !(name.equals("subscript") && holder.hasNoSubscripts());
       boolean inherited = inheritsInitializers;
       for (Symbol member : holder.members(name)) {
         if (member.kind() == Kind.INITIALIZER && holder.isClass()) {
@@ -235,7 +240,8 @@ public final class Names {
     Type instance = type instanceof Type.Meta meta ? meta.instance() : type;
     return isForeign(instance)
         || index.hierarchy().ancestry(instance, user).stream()
-            .anyMatch(ancestor -> ancestor.symbol().bringsUnlistedMembers() || ancestor.is("Strideable"));
+            .anyMatch(
+                ancestor -> ancestor.symbol().bringsUnlistedMembers() || ancestor.is("Strideable"));
   }
 
   private boolean isVariable(String global) {

@@ -3,10 +3,8 @@ package dev.decorum.swift.lookup;
 import dev.decorum.swift.lookup.Found.Candidate;
 import dev.decorum.swift.lookup.Type.Nominal;
 import dev.decorum.swift.syntax.Declaration.Parameter;
-import dev.decorum.swift.syntax.Operators;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +40,8 @@ public final class Overloads {
       }
     }
     matches = best(matches, expected, conversions);
-    return new Resolution(matches, new Rivals(conversions).remain(found, matches, arguments, expected));
+    return new Resolution(
+        matches, new Rivals(conversions).remain(found, matches, arguments, expected));
   }
 
   /** Resolves a name that is not called. {@code labels} are those of a full name. */
@@ -62,7 +61,8 @@ public final class Overloads {
       return new Resolution(suiting(functions, expected, conversions), found.open());
     }
     values = best(values, expected, conversions);
-    return new Resolution(values, new Rivals(conversions).remain(found, values, List.of(), expected));
+    return new Resolution(
+        values, new Rivals(conversions).remain(found, values, List.of(), expected));
   }
 
   /** Returns the type that a literal takes where {@code expected} is wanted. */
@@ -99,7 +99,8 @@ public final class Overloads {
   }
 
   /** Keeps the functions that may serve as a value of the {@code expected} type. */
-  private static List<Match> suiting(List<Match> functions, Type expected, Conversions conversions) {
+  private static List<Match> suiting(
+      List<Match> functions, Type expected, Conversions conversions) {
     if (functions.size() < 2 || !(expected.unwrapped() instanceof Type.Function wanted)) {
       return functions;
     }

@@ -35,8 +35,8 @@ record Rivals(Conversions conversions) {
   }
 
   /**
-   * Wrappers take the name of what they wrap. So an imported overload is likely for a member that is
-   * added to an imported type, and for a function that uses its own name.
+   * Wrappers take the name of what they wrap. So an imported overload is likely for a member that
+   * is added to an imported type, and for a function that uses its own name.
    */
   private boolean mayWrapImport(List<Match> matches) {
     for (Match match : conversions.index().hasImports() ? matches : List.<Match>of()) {

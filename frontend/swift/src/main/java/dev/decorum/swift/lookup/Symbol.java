@@ -146,7 +146,8 @@ public sealed class Symbol permits TypeSymbol {
 
   /** Tells whether this variable has storage, whatever observers it has. */
   public boolean isStored() {
-    return kind == Kind.VARIABLE && !isRequirement()
+    return kind == Kind.VARIABLE
+        && !isRequirement()
         && accessor("get", "_read", "read", "unsafeAddress", "borrow") == null;
   }
 

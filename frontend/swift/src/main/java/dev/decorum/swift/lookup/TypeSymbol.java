@@ -68,7 +68,9 @@ public final class TypeSymbol extends Symbol {
     return isForeign() && !isMarker() && !name().startsWith("ExpressibleBy");
   }
 
-  /** Tells whether this is a number, or a protocol of numbers, which the library gives no subscript. */
+  /**
+   * Tells whether this is a number, or a protocol of numbers, which the library gives no subscript.
+   */
   boolean hasNoSubscripts() {
     return isForeign() && StandardLibrary.SCALARS.contains(name());
   }

@@ -177,7 +177,9 @@ public final class Types {
       return limited(new Type.Dependent(base, name));
     }
     Type concrete = defaulted(base);
-    if (name.equals("RawValue") && concrete instanceof Nominal nominal && nominal.symbol().isEnum()) {
+    if (name.equals("RawValue")
+        && concrete instanceof Nominal nominal
+        && nominal.symbol().isEnum()) {
       return index.hierarchy().rawType(nominal.symbol());
     }
     return meaning(index.names().nestedType(concrete, name, scope), List.of());

@@ -2,7 +2,9 @@ package dev.decorum.swift.syntax;
 
 import org.antlr.v4.runtime.ParserRuleContext;
 
-/** Keeps the height of the tree within {@link Limits#CHAIN} while flat lists become nested nodes. */
+/**
+ * Keeps the height of the tree within {@link Limits#CHAIN} while flat lists become nested nodes.
+ */
 final class Chains {
   private int height;
 

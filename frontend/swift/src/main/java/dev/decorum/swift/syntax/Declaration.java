@@ -72,7 +72,8 @@ public sealed interface Declaration extends Statement {
   record Variables(Head head, List<Binding> bindings) implements Declaration {}
 
   /** A struct, class, actor, enum or protocol. */
-  record Nominal(Head head, Generics generics, List<TypeSyntax> inherited, List<Declaration> members)
+  record Nominal(
+      Head head, Generics generics, List<TypeSyntax> inherited, List<Declaration> members)
       implements Declaration {}
 
   /** {@code constraints} spells the {@code where} clause. */

@@ -33,7 +33,9 @@ final class DeclarationReader {
     }
     if (rest instanceof SubscriptContext subscript) {
       return new Subscript(
-          head, signature(head, subscript.signature()), accessors(head.name(), subscript.accessors()));
+          head,
+          signature(head, subscript.signature()),
+          accessors(head.name(), subscript.accessors()));
     }
     if (rest instanceof NominalContext type) {
       Generics generics = types.generics(type.genericParameters(), type.whereClause());

@@ -73,7 +73,8 @@ final class Lexeme extends CommonToken {
   boolean endsOperand() {
     return switch (type) {
       case IDENTIFIER, INTEGER, FLOAT, TRUE, FALSE, NIL, REGEX, STRING_CLOSE, POUND_WORD -> true;
-      case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE, CLOSE_ANGLE, POSTFIX_OPERATOR, MODIFIED_MACRO -> true;
+      case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE, CLOSE_ANGLE, POSTFIX_OPERATOR, MODIFIED_MACRO ->
+          true;
       default -> false;
     };
   }

@@ -158,7 +158,9 @@ abstract class LexerState extends Lexer {
       throw new SyntaxError(
           _tokenStartLine,
           _tokenStartCharPositionInLine + 1,
-          "this runs more than " + Limits.OPERATOR_LENGTH + " operator characters together; put spaces between them");
+          "this runs more than "
+              + Limits.OPERATOR_LENGTH
+              + " operator characters together; put spaces between them");
     }
     for (int i = 1; i < length - 1; i++) {
       int next = _input.LA(i + 1 - length);

@@ -130,7 +130,8 @@ final class OperatorPass {
     Lexeme name = before(1);
     boolean declared =
         name.is(INIT)
-            || name.is(SUBSCRIPT) || name.is(ATTRIBUTE)
+            || name.is(SUBSCRIPT)
+            || name.is(ATTRIBUTE)
             || before(2).is("macro")
             || before(2).is("actor")
             || (name.is(POSTFIX_OPERATOR) && before(2).is(INIT))
@@ -185,8 +186,11 @@ final class OperatorPass {
     }
     boolean implicitMember = next.is(DOT) && !next.touches;
     Lexeme operand = tokens.at(index + 2);
-    boolean signed = next.is(SYMBOLS) && !next.touches && operand.touches && !separatesFromPrevious(operand);
-    return next.startsLine || next.is("async") || !(next.startsOperand() || implicitMember || signed);
+    boolean signed =
+        next.is(SYMBOLS) && !next.touches && operand.touches && !separatesFromPrevious(operand);
+    return next.startsLine
+        || next.is("async")
+        || !(next.startsOperand() || implicitMember || signed);
   }
 
   private Lexeme before(int distance) {

@@ -104,7 +104,9 @@ public final class Operators {
     }
     String first = groupOfOperator.getOrDefault(left.operator().text(), DEFAULT_GROUP);
     String second = groupOfOperator.getOrDefault(right.operator().text(), DEFAULT_GROUP);
-    return first.equals(second) ? !rightAssociative.contains(first) : !below(second).contains(first);
+    return first.equals(second)
+        ? !rightAssociative.contains(first)
+        : !below(second).contains(first);
   }
 
   private Set<String> below(String group) {

@@ -37,7 +37,8 @@ public final class SourceParser {
     tokens = LayoutPass.run(tokens);
     try {
       Parser parser = new Parser(tokens);
-      List<Statement> statements = new StatementReader(tokens).statements(parser.file().statements());
+      List<Statement> statements =
+          new StatementReader(tokens).statements(parser.file().statements());
       return new ParsedFile(statements, parser.looseAttributes);
     } catch (ParseCancellationException stopped) {
       throw describe((RecognitionException) stopped.getCause());
@@ -157,7 +158,8 @@ public final class SourceParser {
     public int adaptivePredict(TokenStream input, int decision, ParserRuleContext context) {
       boolean goesOn =
           context.getRuleIndex() == SwiftParser.RULE_type
-              && atn.nextTokens(atn.getDecisionState(decision).transition(0).target).contains(input.LA(1));
+              && atn.nextTokens(atn.getDecisionState(decision).transition(0).target)
+                  .contains(input.LA(1));
       return goesOn ? 1 : super.adaptivePredict(input, decision, context);
     }
   }

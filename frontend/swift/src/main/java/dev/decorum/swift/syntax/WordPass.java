@@ -12,17 +12,53 @@ final class WordPass {
 
   private static final Set<String> MODIFIERS =
       Set.of(
-          "public", "open", "package", "internal", "fileprivate", "private", "static", "class",
-          "final", "override", "required", "convenience", "dynamic", "optional", "lazy", "weak",
-          "unowned", "indirect", "mutating", "nonmutating", "borrowing", "consuming", "__consuming",
-          "prefix", "infix", "postfix", "nonisolated", "isolated", "distributed", "async",
+          "public",
+          "open",
+          "package",
+          "internal",
+          "fileprivate",
+          "private",
+          "static",
+          "class",
+          "final",
+          "override",
+          "required",
+          "convenience",
+          "dynamic",
+          "optional",
+          "lazy",
+          "weak",
+          "unowned",
+          "indirect",
+          "mutating",
+          "nonmutating",
+          "borrowing",
+          "consuming",
+          "__consuming",
+          "prefix",
+          "infix",
+          "postfix",
+          "nonisolated",
+          "isolated",
+          "distributed",
+          "async",
           "_const");
 
   /** Words that stand before a type. */
   private static final Set<String> TYPE_SPECIFIERS =
       Set.of(
-          "inout", "any", "some", "each", "borrowing", "consuming", "sending", "isolated",
-          "__owned", "__shared", "_const", "nonisolated");
+          "inout",
+          "any",
+          "some",
+          "each",
+          "borrowing",
+          "consuming",
+          "sending",
+          "isolated",
+          "__owned",
+          "__shared",
+          "_const",
+          "nonisolated");
 
   /** Words that stand before a name in an expression. */
   private static final Set<String> VALUE_SPECIFIERS =
@@ -107,7 +143,9 @@ final class WordPass {
       i += 2;
     }
     boolean declared =
-        tokens.type(open - 2) == FUNC || tokens.type(open - 1) == INIT || tokens.type(open - 1) == SUBSCRIPT;
+        tokens.type(open - 2) == FUNC
+            || tokens.type(open - 1) == INIT
+            || tokens.type(open - 1) == SUBSCRIPT;
     if (i == close && i > open + 1 && !declared) {
       tokens.at(open).setType(OPEN_LABELS);
       for (int label = open + 1; label < close; label += 2) {
@@ -157,7 +195,10 @@ final class WordPass {
     if (word.is(CLASS) && (before == COLON || before == COMMA) && !tokens.at(i + 1).isWord()) {
       return IDENTIFIER;
     }
-    if ((word.isReserved() && !word.is(CLASS)) || before == FUNC || before == LET || before == VAR) {
+    if ((word.isReserved() && !word.is(CLASS))
+        || before == FUNC
+        || before == LET
+        || before == VAR) {
       return word.getType();
     }
     String text = word.getText();
@@ -191,7 +232,8 @@ final class WordPass {
       case "async", "reasync" -> {
         kind = ASYNC;
         keyword = (before.is(CLOSE_PAREN) || before.is("get")) && !(next.touches && beforeBracket);
-        keyword = keyword || next.is(THROWS) || next.is(ARROW) || (next.is(IN) && before.is(IDENTIFIER));
+        keyword =
+            keyword || next.is(THROWS) || next.is(ARROW) || (next.is(IN) && before.is(IDENTIFIER));
       }
       case "yield" -> {
         kind = YIELD;

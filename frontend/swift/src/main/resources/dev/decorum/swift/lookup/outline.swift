@@ -95,6 +95,7 @@ protocol Equatable {}
 protocol Hashable: Equatable { var hashValue: Int { get } }
 protocol Comparable: Equatable {}
 protocol Strideable: Comparable {}
+protocol CaseIterable { static var allCases: _SomeSequence<Self> { get } }
 protocol RawRepresentable {
   associatedtype RawValue
   var rawValue: RawValue { get }
@@ -131,6 +132,7 @@ protocol FixedWidthInteger: BinaryInteger {
   func subtractingReportingOverflow(_: Self) -> (partialValue: Self, overflow: Bool)
   func multipliedReportingOverflow(by: Self) -> (partialValue: Self, overflow: Bool)
   func dividedReportingOverflow(by: Self) -> (partialValue: Self, overflow: Bool)
+  func remainderReportingOverflow(dividingBy: Self) -> (partialValue: Self, overflow: Bool)
   func multipliedFullWidth(by: Self) -> (high: Self, low: Magnitude)
   func dividingFullWidth(_: (high: Self, low: Magnitude)) -> (quotient: Self, remainder: Self)
 }
