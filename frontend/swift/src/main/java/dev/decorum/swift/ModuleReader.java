@@ -1,6 +1,5 @@
 package dev.decorum.swift;
 
-import java.nio.charset.StandardCharsets;
 import dev.decorum.facts.Extraction;
 import dev.decorum.facts.FactWriter;
 import dev.decorum.facts.SourceText;
@@ -11,6 +10,7 @@ import dev.decorum.swift.syntax.Limits;
 import dev.decorum.swift.syntax.SourceParser;
 import dev.decorum.swift.syntax.SyntaxError;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
