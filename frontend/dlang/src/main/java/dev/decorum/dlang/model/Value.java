@@ -38,8 +38,7 @@ public final class Value implements Meaning {
   /** It is written {@code a[]} or {@code a[i .. j]}, so that assigning to it copies elements. */
   public boolean sliced;
 
-  /** It is a slice of a static array. */
-  public boolean ofStaticArray;
+  
 
   /** For a {@code .length}, the type of the array that assigning to it resizes. */
   public @Nullable Type resizes;

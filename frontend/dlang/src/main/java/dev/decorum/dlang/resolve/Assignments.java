@@ -107,7 +107,7 @@ final class Assignments {
       stored = type.next();
       if (r.conversions.of(value, stored) == Match.NO) {
         r.lifetimes.copy(stored, at);
-        value.usedAs(type.is(Kind.STATIC_ARRAY) || place.ofStaticArray ? "static array" : "");
+        value.usedAs(place.sliced ? "" : "static array");
         r.body.judge(Truth.of(r.declarations.base(value.type).isArray()));
       } else {
         r.transfers.transfer(value, stored, at, scope);

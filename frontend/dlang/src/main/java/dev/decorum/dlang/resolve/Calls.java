@@ -45,8 +45,8 @@ final class Calls {
       }
       callee = r.expressions.evaluate(e.callee(), scope);
     } catch (Unresolved failure) {
-      r.expressions.arguments(e.arguments(), scope);
-      throw failure;
+      r.expressions.arguments(e.arguments(), scope).forEach(argument -> argument.usedAs("unknown"));
+ throw failure;
     }
     List<Value> arguments = r.expressions.arguments(e.arguments(), scope);
     if (callee instanceof Value value && arguments.isEmpty() && !value.type.isCallable() && isBuiltInCall(e, value)) {
@@ -56,9 +56,10 @@ final class Calls {
   }
 
   Value call(Meaning callee, List<Value> arguments, int at, Scope scope) {
-    if (callee instanceof Meaning.Overloads overloads) {
-      return call(overloads, arguments, at, scope, false);
+    if (callee instanceof Value unknown && unknown.type.is(Kind.UNKNOWN)) {
+      arguments.forEach(argument -> argument.usedAs("unknown"));
     }
+    if (callee instanceof Meaning.Overloads overloads) { return call(overloads, arguments, at, scope, false); }
     if (callee instanceof Type type) {
       return r.construction.construct(type, arguments, at, scope);
     }
@@ -98,7 +99,13 @@ final class Calls {
         return call(settled, arguments, at, scope);
       }
     }
-    List<Function> chosen = r.overloading.choose(overloads, receiver, arguments, scope);
+    List<Function> chosen;
+    try {
+      chosen = r.overloading.choose(overloads, receiver, arguments, scope);
+    } catch (Unresolved failure) {
+      arguments.forEach(argument -> argument.usedAs("unknown"));
+      throw failure;
+    }
     if (chosen.size() == 1) {
       return invoke(chosen.get(0), receiver, arguments, at, scope, implicit);
     }

@@ -41,6 +41,9 @@ final class Casts {
       return cast(value, Type.BOOL, at, scope);
     }
     r.body.judge(Truth.of(!type.is(Kind.VOID)));
+ if (type.is(Kind.POINTER)) {
+ value.usedAs("compared");
+ }
     return type.is(Kind.SLICE) && value.constant instanceof String text && !text.isEmpty() ? Value.of(Truth.YES) : value;
   }
 
@@ -62,7 +65,10 @@ final class Casts {
     if (to.is(Kind.STRUCT) && !from.bare().equals(to.bare()) && r.construction.hasConstructor(to.aggregate())) {
       return r.construction.construct(to, List.of(operand), at, scope);
     }
-    if (r.conversions.of(operand, to).truth() == Truth.YES) {
+    if (from.is(Kind.POINTER) && to.kind().isIntegral()) {
+ operand.usedAs("compared");
+ }
+ if (r.conversions.of(operand, to).truth() == Truth.YES) {
       if (!to.isCallable() || from.is(Kind.LAMBDA)) {
         r.transfers.convert(operand, to, at, scope);
       } else if (from.isCallable()) {

@@ -63,6 +63,9 @@ public final class CoreAttributes {
   /** What the attributes in the user's compiled code apply, by position. */
   public final Map<Integer, Applied> seen = new HashMap<>();
 
+  /** Where the user's code names something that DIP 1012 adds. */
+  public final Map<Integer, String> mentions = new TreeMap<>();
+
   private final Resolver r;
 
   CoreAttributes(Resolver r) {
@@ -117,6 +120,11 @@ public final class CoreAttributes {
     SourceModule prelude = r.modules.prelude();
     Expr set = new Expr.Member(0, new Expr.Member(0, new Expr.Name(0, "core"), "attribute"), "defaultAttributeSet");
     return appliedBy(List.of(set), r.declarer.membersOf(prelude)).members;
+  }
+
+  /** Whether an alias is worth evaluating to see if it names attributes. */
+  public boolean mayNameAttributes(Expr target) {
+    return target instanceof Expr.Name || target instanceof Expr.Member || target instanceof Expr.Instantiate || target instanceof Expr.Index;
   }
 
   /** Whether an import of this name needs DIP 1012. */

@@ -79,15 +79,16 @@ public final class Declarer {
       aggregate.declared = true;
       int at = aggregate.at;
       Scope members = aggregate.members;
-      Modifiers inside =
-          aggregate
-              .modifiers
-              .around("block", at, aggregate.scope)
-              .inside("aggregate", at, members, Set.of("const", "immutable", "shared"));
+      Modifiers inside = modifiersIn(aggregate);
       Variable.Overlap overlap = aggregate.is("union") ? new Variable.Overlap(at, 0) : null;
       declare(aggregate.declaration.members(), new Target(members, members, inside, overlap, false));
     }
     return aggregate.members;
+  }
+
+  public static Modifiers modifiersIn(Aggregate aggregate) {
+    return aggregate.modifiers.around("block", aggregate.at, aggregate.scope)
+        .inside("aggregate", aggregate.at, aggregate.members, Set.of("const", "immutable", "shared"));
   }
 
   /** Returns every symbol that a scope declares, with those of its mixins. */
@@ -147,6 +148,9 @@ public final class Declarer {
     if (declaration instanceof Decl.Attributed d) {
       declare(d.members(), t.with(applied(d, t.modifiers, t.scope)));
       r.attributes.noteGroup(d, t.scope);
+ if (r.isOwn(d.at())) {
+ d.attributes().stream().filter(CoreAttributes::isBuiltIn).forEach(a -> r.attributes.appliedBy(a, t.scope));
+}
     } else if (declaration instanceof Decl.Aggregate d) {
       anonymous(d, t);
     } else if (declaration instanceof Decl.Conditional d && d.condition().test() == null) {

@@ -116,9 +116,12 @@ final class Indexing {
     }
     Value element = Value.lvalue(type.next());
     element.constant = Constants.element(array.constant, subscript.constant);
-    if (array.isFolded() && subscript.constant != null) {
+    if (type.is(Kind.POINTER)) {
+      return element;
+    }
+    if ((array.isFolded() || array.elements != null) && subscript.isFolded()) {
       array.usedAs("constant index");
-      element.folded = true;
+      element.folded = array.isFolded();
     }
     return element;
   }
@@ -136,7 +139,7 @@ final class Indexing {
     }
     slice.sliced = true;
     slice.narrowed = true;
-    slice.ofStaticArray = type.is(Kind.STATIC_ARRAY);
+    
     slice.makers = array.makers;
     return slice;
   }

@@ -64,7 +64,12 @@ final class Names {
       return new Namespace(name, scope);
     }
     Meaning last = throughAliasThis(name, at, scope);
-    last = last != null ? last : r.attributes.predeclared(name);
+    if (last == null) {
+      last = r.attributes.predeclared(name);
+      if (last != null && r.isOwn(at)) {
+        r.attributes.mentions.put(at, name);
+      }
+    }
     if (last != null) {
       return use(last, at, scope);
     }

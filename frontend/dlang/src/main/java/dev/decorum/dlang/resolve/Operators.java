@@ -90,6 +90,7 @@ final class Operators {
     Value left = r.expressions.operand(e.left(), scope);
     Value right = r.expressions.operand(e.right(), scope);
     if (operator.endsWith("is")) {
+ left.usedAs("compared"); right.usedAs("compared");
       return Value.of(Constants.compare(operator, left, right));
     }
     return binary(operator, left.known(), right.known(), e.at(), scope);
@@ -119,9 +120,13 @@ final class Operators {
     }
     if ((operator.equals("+") || operator.equals("-")) && (a.is(Kind.POINTER) || b.is(Kind.POINTER))) {
       if (a.is(b.kind())) {
+        left.usedAs("compared");
+        right.usedAs("compared");
         return new Value(Type.of(Kind.LONG));
       }
-      r.body.construct(at, "pointer arithmetic");
+      if (right.truth() != Truth.NO) {
+        r.body.construct(at, "pointer arithmetic");
+      }
       return new Value((a.is(Kind.POINTER) ? a : b).unqualified());
     }
     if (a.isArray() || b.isArray() || a.is(Kind.VECTOR) || b.is(Kind.VECTOR)) {
@@ -194,10 +199,8 @@ final class Operators {
     Type a = r.declarations.base(left.type);
     Type b = r.declarations.base(right.type);
     boolean ordering = ORDERINGS.contains(operator);
-    if (left.elements != null || right.elements != null || a.isArray()) {
-      left.usedAs("compared");
-      right.usedAs("compared");
-    }
+    if (!a.isAggregate() && !b.isAggregate()) {
+ left.usedAs("compared"); right.usedAs("compared"); }
     if (a.is(Kind.NULL) || b.is(Kind.NULL)) {
       if (!a.is(Kind.STRUCT) && !b.is(Kind.STRUCT)) {
         r.body.judge(Truth.of(Conversions.isNullable(a) && Conversions.isNullable(b) && !a.is(Kind.CLASS) && !b.is(Kind.CLASS)));
@@ -230,8 +233,7 @@ final class Operators {
     Value value = r.expressions.asValue(operand, e.at(), scope).known();
     r.body.judge(Truth.of(value.lvalue));
     Variable variable = value.variable;
-    boolean isThis = e.operand() instanceof Expr.Name name && name.name().equals("this");
-    if (isThis || (variable != null && variable.storage == Variable.Storage.LOCAL)) {
+    if (variable != null && variable.storage == Variable.Storage.LOCAL) {
       r.body.construct(e.at(), "address of a local");
     }
     return new Value(value.type.pointer());

@@ -130,10 +130,11 @@ final class Properties {
         return length;
       }
       case "ptr" -> {
-        if (object == null || !object.adaptable) {
-          r.body.construct(at, "array pointer");
+        Value pointer = new Value(type.next().pointer());
+        if (type.is(Kind.SLICE)) {
+          pointer.makers = List.of(r.body.construct(at, "array pointer"));
         }
-        return new Value(type.next().pointer());
+        return pointer;
       }
       case "dup", "idup" -> {
         r.body.construct(at, "array duplication");

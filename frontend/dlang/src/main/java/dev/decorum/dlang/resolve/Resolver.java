@@ -109,6 +109,10 @@ public final class Resolver {
     depth++;
     try {
       return evaluation.get();
+    } catch (IndexOutOfBoundsException | ClassCastException | NullPointerException fault) {
+      // Code that no compiler accepts can break what the resolver takes for granted.
+      if (Boolean.getBoolean("d.trace")) fault.printStackTrace();
+      throw Unresolved.because("a fault in the resolver", fault.toString());
     } finally {
       depth--;
     }

@@ -122,6 +122,7 @@ final class Statements {
         r.body.construct(s.at(), "bare synchronized");
       } else {
         r.expressions.operand(s.lock(), scope);
+ r.body.construct(s.at(), "synchronized");
       }
       return walk(s.body(), scope);
     } else if (statement instanceof Stmt.Asm s) {

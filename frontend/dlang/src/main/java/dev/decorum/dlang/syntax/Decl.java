@@ -19,8 +19,9 @@ public sealed interface Decl {
    * Attributes, and all that they apply to: for a label, the rest of its scope.
    *
    * @param opener the position of the colon or the brace
+   * @param alone whether a condition or other attributes govern it without braces
    */
-  record Attributed(int at, List<Attribute> attributes, Reach reach, int opener, List<Decl> members)
+  record Attributed(int at, List<Attribute> attributes, Reach reach, int opener, boolean alone, List<Decl> members)
       implements Decl {}
 
   record Conditional(int at, Condition condition, List<Decl> then, List<Decl> otherwise)

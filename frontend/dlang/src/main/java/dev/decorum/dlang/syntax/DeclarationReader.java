@@ -104,7 +104,7 @@ final class DeclarationReader {
       Attribute required = new Attribute(at, in.end(c.instance()), "", true, List.of(label));
       in.attributes.add(required);
       return new Decl.Attributed(
-          at, List.of(required), Decl.Reach.LABEL, in.at(c.COLON()), all(c.declaration()));
+          at, List.of(required), Decl.Reach.LABEL, in.at(c.COLON()), isAlone(c), all(c.declaration()));
     }
     if (context instanceof ConditionalMembersContext c) {
       return new Decl.Conditional(
@@ -201,7 +201,7 @@ final class DeclarationReader {
     DeclaratorsContext untyped = context.declarators();
     if (untyped != null) {
       List<Decl> members = declarators(untyped.start, null, untyped);
-      return new Decl.Attributed(at, attributes, Decl.Reach.DECLARATION, at, members);
+      return new Decl.Attributed(at, attributes, Decl.Reach.DECLARATION, at, false, members);
     }
     MembersContext members = context.members();
     Decl.Reach reach =
@@ -210,7 +210,11 @@ final class DeclarationReader {
           case DLexer.OPEN_BRACE -> Decl.Reach.BLOCK;
           default -> Decl.Reach.DECLARATION;
         };
-    return new Decl.Attributed(at, attributes, reach, in.at(members), members(members));
+    return new Decl.Attributed(at, attributes, reach, in.at(members), isAlone(context), members(members));
+  }
+
+  private static boolean isAlone(DeclarationContext context) {
+    return context.parent instanceof MembersContext members && members.COLON() == null;
   }
 
   private List<Decl> members(@Nullable MembersContext context) {

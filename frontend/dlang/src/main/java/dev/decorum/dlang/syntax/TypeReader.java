@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads types, names with template arguments, and attributes. */
 final class TypeReader {
-  private static final Set<String> BARE = Set.of("pure", "nothrow");
+  private static final Set<String> BARE = Set.of("pure", "nothrow", "final");
 
   private final Readers in;
 

@@ -1,0 +1,71 @@
+package dev.decorum.dlang.export;
+
+import dev.decorum.dlang.model.Function;
+import dev.decorum.dlang.model.Instance;
+import dev.decorum.dlang.model.Unresolved;
+import dev.decorum.dlang.resolve.Requirements;
+import dev.decorum.dlang.resolve.Resolver;
+import dev.decorum.facts.Term;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Writes what each {@code static assert(Implements!(...))} compares. */
+final class ClaimExporter {
+  private final Resolver resolver;
+  private final Facts facts;
+  private final Reach reach;
+  private final NavigableMap<Integer, Integer> spans = new TreeMap<>();
+
+  ClaimExporter(Resolver resolver, Facts facts, Reach reach) {
+    this.resolver = resolver;
+    this.facts = facts;
+    this.reach = reach;
+  }
+
+  /** Returns the start and end of each claim. */
+  NavigableMap<Integer, Integer> spans() {
+    return spans;
+  }
+
+  void export() throws InterruptedException {
+    List<Requirements.Claim> claims = resolver.requirements.claims;
+    for (int i = 0; i < claims.size(); i++) {
+      Requirements.Claim claim = claims.get(i);
+      Instance instance = claim.scope().instance;
+      try {
+        Requirements.Pairing pairing = resolver.requirements.pairingOf(claim);
+        if (pairing != null) {
+          spans.put(claim.assertion().at(), claim.assertion().end());
+          if (instance == null || instance.certain) {
+            export(claim, pairing);
+          }
+        }
+      } catch (Unresolved failure) {
+        facts.add("d_unresolved_claim", facts.site(claim.assertion().at()), Facts.describe(failure));
+      }
+      reach.complete();
+    }
+  }
+
+  private void export(Requirements.Claim claim, Requirements.Pairing pairing) {
+    Term site = facts.site(claim.assertion().at());
+    facts.add("d_claim", site, pairing.model().toString(), pairing.wanted().toString(), claim.negated() ? 1 : 0);
+    pairing.offers().forEach(
+        (member, offers) -> {
+          Term wanted = facts.newEntity();
+          facts.add("d_wants", site, wanted, member.name, facts.place(member.at));
+          List<List<String>> labels = resolver.requirements.requiredOf(member);
+          for (int label = 0; label < labels.size(); label++) {
+            facts.add("d_requirement", wanted, label);
+            for (int order = 0; order < labels.get(label).size(); order++) {
+              facts.add("d_requires", wanted, label, order, labels.get(label).get(order));
+            }
+          }
+          for (Function offer : offers) {
+            reach.add(offer);
+            facts.add("d_offers", wanted, facts.entity(offer));
+          }
+        });
+  }
+}

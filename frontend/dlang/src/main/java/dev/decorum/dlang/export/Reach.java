@@ -1,0 +1,164 @@
+package dev.decorum.dlang.export;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.decorum.dlang.model.Aggregate;
+import dev.decorum.dlang.model.Carrier;
+import dev.decorum.dlang.model.Event;
+import dev.decorum.dlang.model.Function;
+import dev.decorum.dlang.model.Instance;
+import dev.decorum.dlang.model.Scope;
+import dev.decorum.dlang.model.SourceModule;
+import dev.decorum.dlang.model.Symbol;
+import dev.decorum.dlang.model.Template;
+import dev.decorum.dlang.model.Unresolved;
+import dev.decorum.dlang.resolve.Overrides;
+import dev.decorum.dlang.resolve.Resolver;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the functions that facts are needed for: the user's own, and all that those depend on. */
+final class Reach {
+  /** A round asks about what the bodies that the last one left unanswered call. */
+  private static final int MOST_ROUNDS = 3;
+
+  final Set<Function> functions = new LinkedHashSet<>();
+  final Set<Function> walked = new HashSet<>();
+  final Set<Overrides.Pair> overrides = new LinkedHashSet<>();
+
+  /** The attributes that the compiler found for instantiations in its own library. */
+  final Map<Function, Set<String>> compiled = new HashMap<>();
+
+  /** The classes whose bases are unknown, so that their methods may override anything. */
+  final Map<Aggregate, Unresolved> orphans = new HashMap<>();
+
+  private final Resolver resolver;
+  private final LibraryOracle oracle;
+  private final Set<Symbol> visited = new HashSet<>();
+  private final List<Template> templates = new ArrayList<>();
+  private final Deque<Function> unwalked = new ArrayDeque<>();
+  private final List<Function> questions = new ArrayList<>();
+  private int rounds;
+
+  Reach(Resolver resolver, LibraryOracle oracle) {
+    this.resolver = resolver;
+    this.oracle = oracle;
+  }
+
+  void addModule(SourceModule module) {
+    addMembers(resolver.declarer.membersOf(module));
+  }
+
+  void complete() throws InterruptedException {
+    do {
+      walkAll();
+      if (!questions.isEmpty()) {
+        rounds++;
+        compiled.putAll(oracle.attributesOf(questions));
+        questions.stream().filter(function -> !compiled.containsKey(function)).forEach(unwalked::add);
+        questions.clear();
+      }
+    } while (!unwalked.isEmpty());
+  }
+
+  void add(Function function) {
+    if (!functions.add(function)) {
+      return;
+    }
+    boolean own = resolver.isOwn(function.at);
+    if (function.hasBody() && (own || isInferredToday(function))) {
+      boolean ask = !own && rounds < MOST_ROUNDS && oracle.canAsk(function);
+      (ask ? questions : unwalked).add(function);
+    }
+    if (own && function.aggregate() != null) {
+      visit(function.aggregate());
+    }
+  }
+
+  /** Whether the body of a library's function can matter. Whether it does is for the rules. */
+  private static boolean isInferredToday(Function function) {
+    return function.isInstantiated() || function.infersResult() || function.scope.function() != null;
+  }
+
+  private void walkAll() {
+    while (!unwalked.isEmpty()) {
+      while (!unwalked.isEmpty()) {
+        walk(unwalked.remove());
+      }
+      for (int i = 0; i < templates.size(); i++) {
+        Template template = templates.get(i);
+        for (Instance instance : List.copyOf(template.instances.values())) {
+          if ((instance.certain || (template.held && template.literal != null)) && visited.add(instance)) {
+            addMembers(instance.members);
+          }
+        }
+      }
+    }
+  }
+
+  private void walk(Function function) {
+ walked.add(function);
+    for (Event event : resolver.functions.bodyOf(function).events) {
+      if (event.action instanceof Event.Call call) {
+        addCarrier(call.callee());
+      } else if (event.action instanceof Event.Delegate delegate) {
+        add(delegate.target());
+      } else if (event.action instanceof Event.Conversion conversion) {
+        addCarrier(conversion.from());
+        addCarrier(conversion.to());
+      }
+    }
+    if (resolver.isOwn(function.at)) {
+      List.copyOf(function.locals).forEach(this::visit);
+    }
+  }
+
+  private void addCarrier(Carrier carrier) {
+    if (carrier instanceof Function function) {
+      add(function);
+    }
+  }
+
+  private void addMembers(Scope scope) {
+    resolver.declarer.all(scope).forEach(this::visit);
+  }
+
+  private void visit(Symbol symbol) {
+    if (symbol instanceof Function function) {
+      add(function);
+    } else if (symbol instanceof Template template && visited.add(template)) {
+      templates.add(template);
+    } else if (symbol instanceof Aggregate aggregate && visited.add(aggregate)) {
+      addMembers(resolver.declarer.membersOf(aggregate));
+      try {
+        for (Overrides.Pair pair : aggregate.isReference() ? resolver.overrides.in(aggregate) : List.<Overrides.Pair>of()) {
+          overrides.add(pair);
+          add(pair.method());
+          add(pair.base());
+          visit(requireNonNull(pair.base().aggregate()), pair.base());
+        }
+      } catch (Unresolved failure) {
+        orphans.put(aggregate, failure);
+      }
+    }
+  }
+
+  /** A library's method may itself inherit what its overrides must keep. */
+  private void visit(Aggregate library, Function method) {
+    if (!resolver.isOwn(library.at)) {
+      for (Overrides.Pair pair : resolver.overrides.in(library)) {
+        if (pair.method().equals(method) && overrides.add(pair)) {
+          add(pair.base());
+          visit(requireNonNull(pair.base().aggregate()), pair.base());
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,37 @@
+/// The least that D code takes for granted. It is used only where no runtime is installed.
+module object;
+
+alias size_t = ulong;
+alias ptrdiff_t = long;
+alias hash_t = size_t;
+alias string = immutable(char)[];
+alias wstring = immutable(wchar)[];
+alias dstring = immutable(dchar)[];
+alias noreturn = typeof(assert(0));
+
+class Object
+{
+    string toString();
+    size_t toHash() @trusted nothrow;
+    int opCmp(Object other);
+    bool opEquals(Object other);
+}
+
+class Throwable
+{
+    string msg;
+    string file;
+    size_t line;
+    this(string msg, Throwable next = null) @safe pure nothrow @nogc;
+}
+
+class Exception : Throwable
+{
+    this(string msg, string file = __FILE__, size_t line = __LINE__, Throwable next = null)
+        @safe pure nothrow @nogc;
+}
+
+class Error : Throwable
+{
+    this(string msg, Throwable next = null) @safe pure nothrow @nogc;
+}
