@@ -15,6 +15,7 @@ public final class Commands {
     ALL.put("attributes", AttributesCommand.class);
     ALL.put("why", WhyCommand.class);
     ALL.put("suggest", SuggestCommand.class);
+    ALL.put("lower", LowerCommand.class);
     ALL.put("lldb", LldbCommand.class);
     ALL.put("facts", FactsCommand.class);
     ALL.put("query", QueryCommand.class);
