@@ -15,10 +15,6 @@ import java.util.regex.Pattern;
 
 /** Divides files into modules: one for each target of a package, and one for all other files. */
 final class ModulePlanner {
-  private static final Set<String> TARGET_FOLDERS =
-      Set.of("Sources", "Source", "src", "srcs", "Tests", "Plugins");
-
-  private static final Pattern MANIFEST = Pattern.compile("Package(@swift-[0-9.]+)?\\.swift");
   private static final Pattern FLAG = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*");
 
   private final PackageLayout layout = new PackageLayout();
