@@ -109,7 +109,8 @@ final class Doctor implements AutoCloseable {
   static Diagnosis cache(Path folder) {
     try {
       Files.delete(Files.createTempFile(Files.createDirectories(folder), "doctor", ".tmp"));
-      long freeMegabytes = Files.getFileStore(folder).getUsableSpace() >> 20;
+      // Files.getFileStore fails in a chroot, whose root is no mount point.
+      long freeMegabytes = folder.toFile().getUsableSpace() >> 20;
       if (freeMegabytes > 0) {
         return Diagnosis.ok("cache", folder + ", with " + freeMegabytes + " MiB free");
       }
