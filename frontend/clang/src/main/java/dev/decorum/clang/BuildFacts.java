@@ -45,7 +45,9 @@ final class BuildFacts {
     for (String name : names == null ? List.<String>of() : List.of(names)) {
       Matcher parts = FILE_NAME.matcher(name);
       if (parts.matches()) {
-        filesBySource.computeIfAbsent(parts.group(1), key -> new ArrayList<>()).add(folder.resolve(name));
+        filesBySource
+            .computeIfAbsent(parts.group(1), key -> new ArrayList<>())
+            .add(folder.resolve(name));
       }
     }
   }

@@ -27,7 +27,8 @@ public record Clang(Path executable, Path prefix, String version) {
   private static final String INSTALL =
       "apt-get install clang-" + RELEASE + " libclang-" + RELEASE + "-dev llvm-" + RELEASE + "-dev";
   private static final int LATER_RELEASES = 8;
-  private static final Pattern VERSION = Pattern.compile("CLANG_VERSION_STRING \"((\\d{1,4})[^\"]*)\"");
+  private static final Pattern VERSION =
+      Pattern.compile("CLANG_VERSION_STRING \"((\\d{1,4})[^\"]*)\"");
 
   /**
    * Finds the program {@code name}, or with an empty name {@code $DECORUM_CLANG} or the installed
@@ -44,7 +45,8 @@ public record Clang(Path executable, Path prefix, String version) {
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
                 .map(Locations::real)
                 // A launcher's folder of links, such as ccache's, may come first on PATH.
-                .filter(file -> !chosen.isEmpty() || file.getFileName().toString().contains("clang"))
+                .filter(
+                    file -> !chosen.isEmpty() || file.getFileName().toString().contains("clang"))
                 .limit(1)
                 .toList();
     if (found.isEmpty()) {
@@ -61,13 +63,17 @@ public record Clang(Path executable, Path prefix, String version) {
   String identity() {
     List<File> files = new ArrayList<>(List.of(executable.toFile()));
     File[] libraries =
-        prefix.resolve("lib").toFile().listFiles((folder, name) -> name.startsWith("libclang-cpp."));
+        prefix
+            .resolve("lib")
+            .toFile()
+            .listFiles((folder, name) -> name.startsWith("libclang-cpp."));
     if (libraries != null) {
       Arrays.sort(libraries);
       files.addAll(Arrays.asList(libraries));
     }
     StringBuilder text = new StringBuilder("clang " + version);
-    files.forEach(file -> text.append("\n" + file + " " + file.length() + " " + file.lastModified()));
+    files.forEach(
+        file -> text.append("\n" + file + " " + file.length() + " " + file.lastModified()));
     return text.toString();
   }
 

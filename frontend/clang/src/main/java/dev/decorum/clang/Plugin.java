@@ -42,7 +42,10 @@ public final class Plugin {
     Digest digest = new Digest();
     try (Stream<Path> files = Files.walk(folder)) {
       sources =
-          files.filter(file -> List.of("cpp", "h").contains(Dialect.extensionOf(file))).sorted().toList();
+          files
+              .filter(file -> List.of("cpp", "h").contains(Dialect.extensionOf(file)))
+              .sorted()
+              .toList();
       for (Path source : sources) {
         digest.add(folder.relativize(source).toString()).addContent(source);
       }
@@ -127,7 +130,8 @@ public final class Plugin {
             .map(source -> "#include \"" + root.relativize(source) + '"')
             .toList());
     Child child = new Child(workplace.scratch(), BUILD_TIME_LIMIT, Long.MAX_VALUE);
-    List<String> command = new ArrayList<>(List.of(clang.executable().toString(), "--driver-mode=g++"));
+    List<String> command =
+        new ArrayList<>(List.of(clang.executable().toString(), "--driver-mode=g++"));
     command.addAll(flagsOfLlvm(child));
     command.addAll(List.of("-std=c++17", "-O1", "-DNDEBUG", "-w", "-fPIC", "-shared"));
     command.addAll(List.of("-fvisibility-inlines-hidden", "-iquote" + root));
@@ -139,7 +143,11 @@ public final class Plugin {
               .formatted(
                   clang.executable(),
                   Clang.RELEASE,
-                  outcome.errors().lines().limit(SHOWN_ERROR_LINES).collect(Collectors.joining("\n"))));
+                  outcome
+                      .errors()
+                      .lines()
+                      .limit(SHOWN_ERROR_LINES)
+                      .collect(Collectors.joining("\n"))));
     }
   }
 

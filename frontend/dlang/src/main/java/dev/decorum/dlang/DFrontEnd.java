@@ -37,7 +37,11 @@ public final class DFrontEnd implements FrontEnd {
   public String toolchain(Unit unit, Workplace workplace) {
     try {
       Ldc compiler = ldc(workplace);
-      return compiler.release() + "\n" + compiler.imports() + "\n" + new TreeSet<>(compiler.versions());
+      return compiler.release()
+          + "\n"
+          + compiler.imports()
+          + "\n"
+          + new TreeSet<>(compiler.versions());
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
       return "";

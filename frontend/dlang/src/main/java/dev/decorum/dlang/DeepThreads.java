@@ -21,7 +21,8 @@ final class DeepThreads {
       if (failure.getCause() instanceof Error error) {
         throw error;
       }
-      throw new IllegalStateException("cannot analyze D: " + failure.getCause(), failure.getCause());
+      throw new IllegalStateException(
+          "cannot analyze D: " + failure.getCause(), failure.getCause());
     }
   }
 }

@@ -46,7 +46,8 @@ final class ModuleLoader implements ModuleSource {
   private @Nullable SourceModule spareObject;
   private boolean repeatable = true;
 
-  ModuleLoader(SourceFiles files, FactWriter facts, List<Path> imports, List<Path> compilerFolders) {
+  ModuleLoader(
+      SourceFiles files, FactWriter facts, List<Path> imports, List<Path> compilerFolders) {
     this.files = files;
     this.facts = facts;
     this.compilerFolders = compilerFolders;
@@ -59,7 +60,8 @@ final class ModuleLoader implements ModuleSource {
     List<SourceModule> modules = new ArrayList<>();
     for (ParsedFile file : parsed) {
       Path path = file.file().path();
-      Optional<SourceModule> module = register(file, String.valueOf(path.getFileName()).replaceFirst("\\.di?$", ""));
+      Optional<SourceModule> module =
+          register(file, String.valueOf(path.getFileName()).replaceFirst("\\.di?$", ""));
       module.ifPresent(modules::add);
     }
     for (SourceModule module : modules) {
@@ -97,7 +99,9 @@ final class ModuleLoader implements ModuleSource {
       Path from = importer.file.path().toAbsolutePath();
       return namesakes.size() == 1
           ? namesakes.get(0)
-          : Collections.min(namesakes, Comparator.comparingInt(m -> from.relativize(m.file.path()).getNameCount()));
+          : Collections.min(
+              namesakes,
+              Comparator.comparingInt(m -> from.relativize(m.file.path()).getNameCount()));
     }
     Path path = locate(name).orElse(null);
     if (path == null) {
@@ -107,7 +111,8 @@ final class ModuleLoader implements ModuleSource {
       return name.equals("object") ? spareObject : null;
     }
     Optional<SourceModule> known = byPath.get(path);
-    return (known != null ? known : register(ParsedFile.open(path, false, files).get(), name)).orElse(null);
+    return (known != null ? known : register(ParsedFile.open(path, false, files).get(), name))
+        .orElse(null);
   }
 
   @Override
@@ -115,7 +120,11 @@ final class ModuleLoader implements ModuleSource {
     return own.containsKey(name)
         || ownPackages.contains(name)
         || locate(name).isPresent()
-        || packages.computeIfAbsent(name, unused -> folders.stream().anyMatch(folder -> Files.isDirectory(folder.resolve(name.replace('.', '/')))));
+        || packages.computeIfAbsent(
+            name,
+            unused ->
+                folders.stream()
+                    .anyMatch(folder -> Files.isDirectory(folder.resolve(name.replace('.', '/')))));
   }
 
   @Override
@@ -124,7 +133,15 @@ final class ModuleLoader implements ModuleSource {
     if (!builtIn && !own.containsKey(name) && locate(name).isEmpty() && reported.add(at)) {
       String searched = folders.stream().map(Path::toString).collect(Collectors.joining(", "));
       boolean needsLdc = compilerFolders.isEmpty() && name.matches("(std|core)(\\..*)?");
-      error(at, "cannot find module '" + name + "' in " + searched + (needsLdc ? "; install ldc2 for its library" : "; name its folder with --d-import"));
+      error(
+          at,
+          "cannot find module '"
+              + name
+              + "' in "
+              + searched
+              + (needsLdc
+                  ? "; install ldc2 for its library"
+                  : "; name its folder with --d-import"));
     }
   }
 
@@ -149,7 +166,10 @@ final class ModuleLoader implements ModuleSource {
     SourceParser.ParsedModule syntax = parsed.syntax();
     Optional<SourceModule> module = Optional.empty();
     if (syntax != null) {
-      module = Optional.of(new SourceModule(syntax.name().isEmpty() ? fallbackName : syntax.name(), parsed.file(), syntax));
+      module =
+          Optional.of(
+              new SourceModule(
+                  syntax.name().isEmpty() ? fallbackName : syntax.name(), parsed.file(), syntax));
     } else {
       repeatable &= !parsed.mistake().equals(ParsedFile.UNREADABLE);
       error(parsed.at(), parsed.mistake());

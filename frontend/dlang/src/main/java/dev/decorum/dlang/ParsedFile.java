@@ -11,8 +11,11 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A file's syntax, or else the mistake at the position {@code at} that keeps it from having any. */
-record ParsedFile(SourceFiles.File file, SourceParser.@Nullable ParsedModule syntax, int at, String mistake) {
+/**
+ * A file's syntax, or else the mistake at the position {@code at} that keeps it from having any.
+ */
+record ParsedFile(
+    SourceFiles.File file, SourceParser.@Nullable ParsedModule syntax, int at, String mistake) {
   static final String UNREADABLE = "cannot read this file; check its permissions";
 
   /** Reads a file, and returns the work of parsing it. */
@@ -24,7 +27,14 @@ record ParsedFile(SourceFiles.File file, SourceParser.@Nullable ParsedModule syn
         SourceFiles.File file = files.add(path, text, own);
         return () -> parse(text, file);
       }
-      refused = refused(path, own, files, "this file is larger than " + (Limits.FILE_BYTES >> 20) + " MiB; split or exclude it");
+      refused =
+          refused(
+              path,
+              own,
+              files,
+              "this file is larger than "
+                  + (Limits.FILE_BYTES >> 20)
+                  + " MiB; split or exclude it");
     } catch (IOException unreadable) {
       refused = refused(path, own, files, UNREADABLE);
     }
@@ -36,7 +46,8 @@ record ParsedFile(SourceFiles.File file, SourceParser.@Nullable ParsedModule syn
     try {
       return new ParsedFile(file, SourceParser.module(text, file), 0, "");
     } catch (SyntaxError error) {
-      return new ParsedFile(file, null, file.base() + error.offset(), String.valueOf(error.getMessage()));
+      return new ParsedFile(
+          file, null, file.base() + error.offset(), String.valueOf(error.getMessage()));
     }
   }
 

@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Divides a request into units, along the dub packages that its files belong to. */
 final class Planner {
   private static final List<String> DEFAULTS =
-      List.of("pure", "impure", "nothrow", "throws", "nogc", "gc", "safe", "trusted", "system", "final", "virtual");
+      List.of(
+          "pure", "impure", "nothrow", "throws", "nogc", "gc", "safe", "trusted", "system", "final",
+          "virtual");
 
   private final Request request;
   private final Map<Path, Optional<DubPackage>> packages = new HashMap<>();
@@ -31,7 +33,8 @@ final class Planner {
   static List<Unit> plan(Request request) {
     for (String attribute : request.option("d-defaults")) {
       if (!DEFAULTS.contains(attribute)) {
-        throw new InputException("--d-defaults takes " + String.join(", ", DEFAULTS) + ", not '" + attribute + "'");
+        throw new InputException(
+            "--d-defaults takes " + String.join(", ", DEFAULTS) + ", not '" + attribute + "'");
       }
     }
     return new Planner(request).units();
@@ -49,9 +52,15 @@ final class Planner {
     Map<Path, List<Path>> sources = new TreeMap<>();
     for (Path file : request.files()) {
       DubPackage owner = packageAbove(file);
-      boolean asked = owner == null || request.paths().stream().anyMatch(path -> file.startsWith(path) && !owner.folder().startsWith(path));
+      boolean asked =
+          owner == null
+              || request.paths().stream()
+                  .anyMatch(path -> file.startsWith(path) && !owner.folder().startsWith(path));
       if (asked || requireNonNull(owner).builds(file)) {
-        sources.computeIfAbsent(owner == null ? request.directory() : owner.folder(), unused -> new ArrayList<>()).add(file);
+        sources
+            .computeIfAbsent(
+                owner == null ? request.directory() : owner.folder(), unused -> new ArrayList<>())
+            .add(file);
       } else {
         request.log().detail("skipped " + file + ", which " + owner.recipe() + " does not build");
       }
@@ -74,7 +83,8 @@ final class Planner {
       }
     }
     Path name = files.size() == 1 ? files.get(0) : folder;
-    return new Unit(DFrontEnd.LANGUAGE, name, folder, files, new Settings(imports, versions).arguments(folder));
+    return new Unit(
+        DFrontEnd.LANGUAGE, name, folder, files, new Settings(imports, versions).arguments(folder));
   }
 
   private @Nullable DubPackage packageAbove(Path file) {

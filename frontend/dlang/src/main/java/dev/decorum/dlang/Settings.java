@@ -27,7 +27,13 @@ record Settings(List<Path> imports, List<String> versions) {
   /** Folders under {@code directory} are written relative to it, so that the cache can move. */
   List<String> arguments(Path directory) {
     return Stream.concat(
-            imports.stream().map(folder -> IMPORT + (folder.startsWith(directory) ? directory.relativize(folder) : folder)),
+            imports.stream()
+                .map(
+                    folder ->
+                        IMPORT
+                            + (folder.startsWith(directory)
+                                ? directory.relativize(folder)
+                                : folder)),
             versions.stream().map(version -> VERSION + version))
         .distinct()
         .toList();

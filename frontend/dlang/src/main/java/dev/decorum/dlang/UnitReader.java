@@ -45,11 +45,13 @@ final class UnitReader implements Callable<Extraction> {
     LdcOracle oracle = new LdcOracle(ldc, resolver, workplace);
     new ProgramExporter(resolver, oracle, facts).export(modules);
     boolean repeatable = loader.isRepeatable() && oracle.isRepeatable();
-    return new Extraction(facts.finish(), unit.sources(), loader.read(), loader.absent(), repeatable);
+    return new Extraction(
+        facts.finish(), unit.sources(), loader.read(), loader.absent(), repeatable);
   }
 
   private List<ParsedFile> parseAll(SourceFiles files) throws InterruptedException {
-    ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, workplace.jobs()), DeepThreads::newThread);
+    ExecutorService pool =
+        Executors.newFixedThreadPool(Math.max(1, workplace.jobs()), DeepThreads::newThread);
     try {
       List<Future<ParsedFile>> pending = new ArrayList<>();
       for (Path source : unit.sources()) {

@@ -58,7 +58,9 @@ public record Lowering(Map<Path, Rewrite> rewrites, List<Note> losses, Coverage 
   public int write(Path folder, Path directory) throws IOException {
     Path root = directory;
     for (Path source : rewrites.keySet()) {
-      for (Path above = root; above != null && !source.startsWith(root); above = above.getParent()) {
+      for (Path above = root;
+          above != null && !source.startsWith(root);
+          above = above.getParent()) {
         root = above;
       }
     }
@@ -68,7 +70,11 @@ public record Lowering(Map<Path, Rewrite> rewrites, List<Note> losses, Coverage 
       Path copy = folder.resolve(root.relativize(source));
       if (source.startsWith(folder) || (Files.exists(copy) && Files.isSameFile(copy, source))) {
         throw new InputException(
-            "-o " + folder + " holds the source " + source + "; name a folder apart from the sources");
+            "-o "
+                + folder
+                + " holds the source "
+                + source
+                + "; name a folder apart from the sources");
       }
       copies.put(copy, entry.getValue().applyTo(source));
     }

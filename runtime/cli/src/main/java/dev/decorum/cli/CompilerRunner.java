@@ -67,26 +67,32 @@ final class CompilerRunner implements AutoCloseable {
   /** Reads {@code text} up to the first line that matches, and closes it. */
   static boolean holds(InputStream text, Pattern pattern) throws IOException {
     try (BufferedReader lines = new BufferedReader(new InputStreamReader(text, ISO_8859_1))) {
-      return lines.lines().anyMatch(line -> line.contains("pragma") && pattern.matcher(line).find());
+      return lines
+          .lines()
+          .anyMatch(line -> line.contains("pragma") && pattern.matcher(line).find());
     }
   }
 
   private Process start(ProcessBuilder builder) {
     builder.directory(context.directory().toFile()).redirectInput(input);
     builder.environment().keySet().retainAll(context.environment().keySet());
-    context.environment().forEach((name, value) -> {
-      // Setting a value anew would damage one that is not valid UTF-8.
-      if (!value.equals(builder.environment().get(name))) {
-        builder.environment().put(name, value);
-      }
-    });
+    context
+        .environment()
+        .forEach(
+            (name, value) -> {
+              // Setting a value anew would damage one that is not valid UTF-8.
+              if (!value.equals(builder.environment().get(name))) {
+                builder.environment().put(name, value);
+              }
+            });
     try {
       Process process = builder.start();
       Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
       return process;
     } catch (IOException e) {
       throw new InputException(
-          "cannot run '" + builder.command().get(0) + "'; name an installed compiler after 'cc'", e);
+          "cannot run '" + builder.command().get(0) + "'; name an installed compiler after 'cc'",
+          e);
     }
   }
 

@@ -34,7 +34,8 @@ final class LowerCommand extends AnalyzingCommand {
   @Override
   int answer(Analysis analysis, Context context) throws IOException {
     if (!analysis.program().languages().contains("d")) {
-      throw new InputException("lower rewrites D, and there is none here; name .d files or their folder");
+      throw new InputException(
+          "lower rewrites D, and there is none here; name .d files or their folder");
     }
     Lowering lowering = Lowering.of(analysis);
     Path folder = context.directory().resolve(output).normalize();

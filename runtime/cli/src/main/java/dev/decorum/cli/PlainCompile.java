@@ -82,7 +82,9 @@ record PlainCompile(BuildCommand command, String obstacle, CompilerRunner runner
                 List.of("optnone_diagnostic", "optnone_cc_lost", "failed"));
     List<Row> diagnostics = inOrder(results.rows("optnone_diagnostic"));
     for (Row row : diagnostics) {
-      context.err().println(ConsoleLog.printable(placeOf(row) + ": " + row.text(1) + ": " + row.text(2)));
+      context
+          .err()
+          .println(ConsoleLog.printable(placeOf(row) + ": " + row.text(1) + ": " + row.text(2)));
     }
     if (diagnostics.stream().anyMatch(row -> row.text(1).equals("error"))) {
       return true;

@@ -31,7 +31,11 @@ final class ProfileTable {
   }
 
   private static void print(
-      String title, List<RuleProfile> rules, long total, Function<Location, String> display, PrintStream err) {
+      String title,
+      List<RuleProfile> rules,
+      long total,
+      Function<Location, String> display,
+      PrintStream err) {
     err.printf("%n%10s %6s %12s %7s  %s%n", "ms", "share", "tuples", "runs", title);
     for (RuleProfile rule : rules) {
       Location location = rule.rule().location();

@@ -61,7 +61,8 @@ public final class DubPackage {
     }
     boolean listed = matches("sourceFiles", source) || matches("mainSourceFile", source);
     boolean namesNothing = roots.isEmpty() && all("sourceFiles").isEmpty();
-    return (listed || namesNothing || roots.stream().anyMatch(source::startsWith)) && !matches("excludedSourceFiles", source);
+    return (listed || namesNothing || roots.stream().anyMatch(source::startsWith))
+        && !matches("excludedSourceFiles", source);
   }
 
   public List<Path> importFolders() {
@@ -103,7 +104,8 @@ public final class DubPackage {
     for (Recipe part : parts) {
       for (Recipe dependency : part.children("dependencies")) {
         dependency.all("path").forEach(path -> folders.add(resolve(path)));
-        for (String name : dependency.get("path") == null ? dependency.all("name") : List.<String>of()) {
+        for (String name :
+            dependency.get("path") == null ? dependency.all("name") : List.<String>of()) {
           folders.addAll(name.contains(":") ? subpackageFolders() : List.of());
           FetchedPackages.find(name.replaceFirst(":.*", ""), folder).ifPresent(folders::add);
         }
@@ -114,7 +116,10 @@ public final class DubPackage {
 
   private List<Path> subpackageFolders() {
     List<Path> folders = new ArrayList<>(paths("subPackages"));
-    parts.get(0).children("subPackages").forEach(inline -> inline.all("name").forEach(name -> folders.add(resolve(name))));
+    parts
+        .get(0)
+        .children("subPackages")
+        .forEach(inline -> inline.all("name").forEach(name -> folders.add(resolve(name))));
     return folders;
   }
 
@@ -124,7 +129,8 @@ public final class DubPackage {
 
   private boolean matches(String key, Path source) {
     String relative = folder.relativize(source).toString();
-    return all(key).stream().anyMatch(glob -> globMatches(folder.relativize(resolve(glob)).toString(), relative));
+    return all(key).stream()
+        .anyMatch(glob -> globMatches(folder.relativize(resolve(glob)).toString(), relative));
   }
 
   /** As for dub, a star crosses folders. */
@@ -161,17 +167,21 @@ public final class DubPackage {
     try {
       return folder.resolve(path.replace("$PACKAGE_DIR", ".").replace('\\', '/')).normalize();
     } catch (InvalidPathException malformed) {
-      throw new InputException(file + ": a path in it is malformed: " + malformed.getReason(), malformed);
+      throw new InputException(
+          file + ": a path in it is malformed: " + malformed.getReason(), malformed);
     }
   }
 
   static Recipe read(Path file) {
     try {
       if (Files.size(file) > Recipe.MOST_BYTES) {
-        throw new InputException(file + " is larger than " + (Recipe.MOST_BYTES >> 20) + " MiB, so it is no dub recipe");
+        throw new InputException(
+            file + " is larger than " + (Recipe.MOST_BYTES >> 20) + " MiB, so it is no dub recipe");
       }
       String text = SourceText.read(file).normalized();
-      return file.toString().endsWith(".json") ? JsonRecipe.parse(text, file) : SdlRecipe.parse(text, file);
+      return file.toString().endsWith(".json")
+          ? JsonRecipe.parse(text, file)
+          : SdlRecipe.parse(text, file);
     } catch (IOException unreadable) {
       throw new InputException("cannot read " + file + "; check its permissions", unreadable);
     }

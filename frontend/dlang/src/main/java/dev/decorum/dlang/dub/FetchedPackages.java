@@ -16,11 +16,18 @@ final class FetchedPackages {
     if (!name.matches("[\\w-]+") || !Files.isRegularFile(selections)) {
       return Optional.empty();
     }
-    List<Path> stores = List.of(user.resolve(".dub/packages"), Path.of(System.getProperty("user.home"), ".dub/packages"));
+    List<Path> stores =
+        List.of(
+            user.resolve(".dub/packages"),
+            Path.of(System.getProperty("user.home"), ".dub/packages"));
     return DubPackage.read(selections).children("versions").stream()
         .flatMap(pinned -> pinned.all(name).stream())
         .filter(version -> version.matches("[\\w.+~-]+"))
-        .flatMap(version -> Stream.of(name + "-" + version.replace("~", "") + "/" + name, name + "/" + version + "/" + name))
+        .flatMap(
+            version ->
+                Stream.of(
+                    name + "-" + version.replace("~", "") + "/" + name,
+                    name + "/" + version + "/" + name))
         .flatMap(place -> stores.stream().map(store -> store.resolve(place)))
         .filter(Files::isDirectory)
         .findFirst();

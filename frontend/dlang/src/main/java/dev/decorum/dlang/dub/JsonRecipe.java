@@ -15,8 +15,10 @@ import java.util.ArrayList;
 final class JsonRecipe {
   private static final JsonFactory JSON =
       JsonFactory.builder()
-          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Recipe.DEEPEST).build())
+          .enable(
+              JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(Recipe.DEEPEST).build())
           .build();
 
   private JsonRecipe() {}

@@ -38,7 +38,8 @@ final class Recipe {
   @Nullable List<String> get(String key) {
     List<String> all = null;
     for (Map.Entry<String, List<String>> entry : new TreeMap<>(values).entrySet()) {
-      if (entry.getKey().startsWith(key) && entry.getKey().substring(key.length()).matches("(-(posix|linux|x86_64|ldc)){0,4}")) {
+      if (entry.getKey().startsWith(key)
+          && entry.getKey().substring(key.length()).matches("(-(posix|linux|x86_64|ldc)){0,4}")) {
         all = all == null ? new ArrayList<>() : all;
         all.addAll(entry.getValue());
       }

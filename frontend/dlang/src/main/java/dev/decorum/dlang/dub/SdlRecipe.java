@@ -10,7 +10,13 @@ import java.util.stream.Collectors;
 /** Reads {@code dub.sdl}: tags with strings, attributes and blocks of further tags. */
 final class SdlRecipe {
   private static final Map<String, String> BLOCKS =
-      Map.of("configuration", "configurations", "subPackage", "subPackages", "dependency", "dependencies");
+      Map.of(
+          "configuration",
+          "configurations",
+          "subPackage",
+          "subPackages",
+          "dependency",
+          "dependencies");
 
   private final String text;
   private final Path file;
@@ -57,7 +63,11 @@ final class SdlRecipe {
     if (BLOCKS.containsKey(name)) {
       values.forEach(value -> inner.add("name", value));
     } else {
-      String key = name + inner.all("platform").stream().map(platform -> "-" + platform).collect(Collectors.joining());
+      String key =
+          name
+              + inner.all("platform").stream()
+                  .map(platform -> "-" + platform)
+                  .collect(Collectors.joining());
       recipe.values.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(values);
     }
   }
@@ -77,7 +87,9 @@ final class SdlRecipe {
       }
       return word.toString();
     }
-    while (next < text.length() && !Character.isWhitespace(text.charAt(next)) && "{};=\"`".indexOf(text.charAt(next)) < 0) {
+    while (next < text.length()
+        && !Character.isWhitespace(text.charAt(next))
+        && "{};=\"`".indexOf(text.charAt(next)) < 0) {
       word.append(text.charAt(next++));
     }
     if (word.isEmpty()) {

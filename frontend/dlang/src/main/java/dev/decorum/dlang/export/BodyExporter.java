@@ -30,7 +30,8 @@ final class BodyExporter {
   void export(Term function, Body body) {
     Set<Function> captured = new HashSet<>();
     for (Event event : body.events) {
-      boolean repeated = event.action instanceof Event.Capture capture && !captured.add(capture.owner());
+      boolean repeated =
+          event.action instanceof Event.Capture capture && !captured.add(capture.owner());
       if (repeated || event.use.equals(Event.MOVED)) {
         continue;
       }
@@ -51,7 +52,11 @@ final class BodyExporter {
 
   private void action(Term function, Term site, Event.Action action, int at) {
     if (action instanceof Event.Call call) {
-      facts.add(call.callee() instanceof Function ? "calls" : "d_calls_through", function, carrier(call.callee(), at), site);
+      facts.add(
+          call.callee() instanceof Function ? "calls" : "d_calls_through",
+          function,
+          carrier(call.callee(), at),
+          site);
       if (call.implicit()) {
         facts.add("d_implicit", site);
       }
@@ -68,7 +73,12 @@ final class BodyExporter {
     } else if (action instanceof Event.Catch caught) {
       facts.add("d_catches", function, site, type(caught.caught()));
     } else if (action instanceof Event.Conversion conversion) {
-      facts.add("d_conversion", function, site, carrier(conversion.from(), at), carrier(conversion.to(), at));
+      facts.add(
+          "d_conversion",
+          function,
+          site,
+          carrier(conversion.from(), at),
+          carrier(conversion.to(), at));
     } else if (action instanceof Event.Asm asm) {
       facts.add("d_construct", function, site, "asm");
       asm.attributes().forEach(member -> facts.add("d_asm_attribute", site, member));
@@ -107,8 +117,14 @@ final class BodyExporter {
         variable,
         entity -> {
           Type type = resolver.declarations.typeOf(variable);
-          String qualifier = type.has(Type.IMMUTABLE) ? "immutable" : type.has(Type.CONST) ? "const" : "mutable";
-          facts.add("d_variable", entity, variable.name, qualifier, variable.modifiers.has("__gshared") ? "__gshared" : "");
+          String qualifier =
+              type.has(Type.IMMUTABLE) ? "immutable" : type.has(Type.CONST) ? "const" : "mutable";
+          facts.add(
+              "d_variable",
+              entity,
+              variable.name,
+              qualifier,
+              variable.modifiers.has("__gshared") ? "__gshared" : "");
         });
   }
 
@@ -118,7 +134,10 @@ final class BodyExporter {
         entity -> {
           facts.add("d_class", entity, type.qualifiedName());
           try {
-            resolver.aggregates.basesOf(type).forEach(base -> facts.add("d_extends", entity, type(base)));
+            resolver
+                .aggregates
+                .basesOf(type)
+                .forEach(base -> facts.add("d_extends", entity, type(base)));
           } catch (Unresolved unknown) {
             facts.add("d_unknown_bases", entity);
           }

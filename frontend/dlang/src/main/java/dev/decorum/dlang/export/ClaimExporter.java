@@ -42,7 +42,8 @@ final class ClaimExporter {
           }
         }
       } catch (Unresolved failure) {
-        facts.add("d_unresolved_claim", facts.site(claim.assertion().at()), Facts.describe(failure));
+        facts.add(
+            "d_unresolved_claim", facts.site(claim.assertion().at()), Facts.describe(failure));
       }
       reach.complete();
     }
@@ -50,22 +51,29 @@ final class ClaimExporter {
 
   private void export(Requirements.Claim claim, Requirements.Pairing pairing) {
     Term site = facts.site(claim.assertion().at());
-    facts.add("d_claim", site, pairing.model().toString(), pairing.wanted().toString(), claim.negated() ? 1 : 0);
-    pairing.offers().forEach(
-        (member, offers) -> {
-          Term wanted = facts.newEntity();
-          facts.add("d_wants", site, wanted, member.name, facts.place(member.at));
-          List<List<String>> labels = resolver.requirements.requiredOf(member);
-          for (int label = 0; label < labels.size(); label++) {
-            facts.add("d_requirement", wanted, label);
-            for (int order = 0; order < labels.get(label).size(); order++) {
-              facts.add("d_requires", wanted, label, order, labels.get(label).get(order));
-            }
-          }
-          for (Function offer : offers) {
-            reach.add(offer);
-            facts.add("d_offers", wanted, facts.entity(offer));
-          }
-        });
+    facts.add(
+        "d_claim",
+        site,
+        pairing.model().toString(),
+        pairing.wanted().toString(),
+        claim.negated() ? 1 : 0);
+    pairing
+        .offers()
+        .forEach(
+            (member, offers) -> {
+              Term wanted = facts.newEntity();
+              facts.add("d_wants", site, wanted, member.name, facts.place(member.at));
+              List<List<String>> labels = resolver.requirements.requiredOf(member);
+              for (int label = 0; label < labels.size(); label++) {
+                facts.add("d_requirement", wanted, label);
+                for (int order = 0; order < labels.get(label).size(); order++) {
+                  facts.add("d_requires", wanted, label, order, labels.get(label).get(order));
+                }
+              }
+              for (Function offer : offers) {
+                reach.add(offer);
+                facts.add("d_offers", wanted, facts.entity(offer));
+              }
+            });
   }
 }

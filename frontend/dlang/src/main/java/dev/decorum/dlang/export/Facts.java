@@ -80,17 +80,26 @@ final class Facts {
     int order = 0;
     for (Attribute attribute : attributes) {
       CoreAttributes.Applied applied =
-          active ? resolver.attributes.appliedBy(attribute, names) : resolver.attributes.peek(attribute, names);
+          active
+              ? resolver.attributes.appliedBy(attribute, names)
+              : resolver.attributes.peek(attribute, names);
       for (String member : applied.members()) {
         add("d_attribute", holder, order++, member, place(attribute.at()));
       }
       if (applied.failure() != null) {
-        add("d_unresolved_attribute", holder, order++, place(attribute.at()), describe(applied.failure()));
+        add(
+            "d_unresolved_attribute",
+            holder,
+            order++,
+            place(attribute.at()),
+            describe(applied.failure()));
       }
     }
   }
 
   static String describe(Unresolved failure) {
-    return failure.detail().isEmpty() ? failure.reason() : failure.reason() + ": " + failure.detail();
+    return failure.detail().isEmpty()
+        ? failure.reason()
+        : failure.reason() + ": " + failure.detail();
   }
 }

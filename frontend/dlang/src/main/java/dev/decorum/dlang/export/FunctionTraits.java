@@ -20,12 +20,23 @@ final class FunctionTraits {
     Modifiers modifiers = function.modifiers;
     Aggregate aggregate = function.literal == null ? function.aggregate() : null;
     Instance instance = function.scope.instance;
-    boolean ordinary = function.declaration.result() != null || function.infersResult() || function.name.matches("\\w+");
-    ordinary &= !function.is(Decl.Function.CONSTRUCTOR) && !function.is(Decl.Function.INVARIANT) && !function.is(Decl.Function.UNITTEST);
+    boolean ordinary =
+        function.declaration.result() != null
+            || function.infersResult()
+            || function.name.matches("\\w+");
+    ordinary &=
+        !function.is(Decl.Function.CONSTRUCTOR)
+            && !function.is(Decl.Function.INVARIANT)
+            && !function.is(Decl.Function.UNITTEST);
     all.add("defined", function.hasBody());
     all.add("auto", function.infersResult());
-    all.add("untyped", ordinary && function.declaration.result() == null && function.literal == null
-        && modifiers.own().stream().allMatch(a -> a.at() > function.at || a.marked() || CoreAttributes.isBuiltIn(a)));
+    all.add(
+        "untyped",
+        ordinary
+            && function.declaration.result() == null
+            && function.literal == null
+            && modifiers.own().stream()
+                .allMatch(a -> a.at() > function.at || a.marked() || CoreAttributes.isBuiltIn(a)));
     all.add("special", !ordinary);
     all.add("lambda", function.literal != null);
     all.add("local", function.scope.owner instanceof Function);
@@ -40,7 +51,10 @@ final class FunctionTraits {
     all.add("template member", function.isTemplate());
     all.add("eponymous", function.eponymousOf() != null);
     all.add("tentative", instance != null && !instance.certain);
-    all.add("held", function.held || (instance != null && function.eponymousOf() != null && instance.template.held));
+    all.add(
+        "held",
+        function.held
+            || (instance != null && function.eponymousOf() != null && instance.template.held));
     return all.traits;
   }
 

@@ -44,7 +44,11 @@ public final class ProgramExporter {
       facts.add("d_default", i, defaults.get(i));
     }
     for (Declarer.Dormant dormant : List.copyOf(resolver.declarer.dormant())) {
-      outline(dormant.declarations(), dormant.scope(), dormant.modifiers(), dormant.inactive() ? "inactive" : "undecided");
+      outline(
+          dormant.declarations(),
+          dormant.scope(),
+          dormant.modifiers(),
+          dormant.inactive() ? "inactive" : "undecided");
     }
     BodyExporter bodies = new BodyExporter(resolver, facts);
     for (Function function : reach.functions) {
@@ -75,7 +79,8 @@ public final class ProgramExporter {
     }
     Unresolved orphan = reach.orphans.get(function.aggregate());
     if (orphan != null && function.modifiers.has("override")) {
-      facts.add("d_doubt", entity, facts.site(function.at), orphan.reason(), Facts.describe(orphan));
+      facts.add(
+          "d_doubt", entity, facts.site(function.at), orphan.reason(), Facts.describe(orphan));
     }
   }
 
@@ -87,7 +92,11 @@ public final class ProgramExporter {
     if (resolver.isOwn(function.at)) {
       facts.add("d_own", entity);
       if (function.literal == null && declaration.tail() > function.at) {
-        facts.add("d_signature", entity, facts.place(declaration.start()), facts.place(declaration.tail()));
+        facts.add(
+            "d_signature",
+            entity,
+            facts.place(declaration.start()),
+            facts.place(declaration.tail()));
       }
     }
     FunctionTraits.of(function).forEach(trait -> facts.add("d_is", entity, trait));
@@ -107,12 +116,15 @@ public final class ProgramExporter {
         patterns.put(d, function);
         Term entity = declare(function, !state.equals("inactive"));
         facts.add("d_is", entity, state);
-        
+
       } else if (declaration instanceof Decl.Attributed d) {
         resolver.attributes.noteGroup(d, scope);
         outline(d.members(), scope, Declarer.applied(d, modifiers, scope), state);
       } else if (declaration instanceof Decl.Conditional d) {
-        Truth holds = d.condition().test() == null ? resolver.conditions.holds(d.condition(), scope) : Truth.UNKNOWN;
+        Truth holds =
+            d.condition().test() == null
+                ? resolver.conditions.holds(d.condition(), scope)
+                : Truth.UNKNOWN;
         outline(d.then(), scope, modifiers, holds == Truth.NO ? "inactive" : state);
         outline(d.otherwise(), scope, modifiers, holds == Truth.YES ? "inactive" : state);
       } else if (declaration instanceof Decl.StaticForeach d) {
@@ -124,9 +136,19 @@ public final class ProgramExporter {
         Scope inner = scope.child();
         inner.prefix = d.shorthand() ? scope.prefix : scope.prefix + d.name() + ".";
         for (TemplateParameter parameter : d.parameters()) {
-          inner.add(Alias.undecided(parameter.name(), d.at(), inner, Modifiers.NONE, Unresolved.because("a template's parameter", "'" + parameter.name() + "'")));
+          inner.add(
+              Alias.undecided(
+                  parameter.name(),
+                  d.at(),
+                  inner,
+                  Modifiers.NONE,
+                  Unresolved.because("a template's parameter", "'" + parameter.name() + "'")));
         }
-        outline(d.members(), inner, d.shorthand() ? modifiers : modifiers.around("block", d.at(), scope), state.equals("inactive") ? state : "pattern");
+        outline(
+            d.members(),
+            inner,
+            d.shorthand() ? modifiers : modifiers.around("block", d.at(), scope),
+            state.equals("inactive") ? state : "pattern");
       } else if (declaration instanceof Decl.Alias d) {
         resolver.attributes.noteAlias(d, scope);
       }

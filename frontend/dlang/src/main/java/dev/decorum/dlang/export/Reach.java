@@ -62,7 +62,9 @@ final class Reach {
       if (!questions.isEmpty()) {
         rounds++;
         compiled.putAll(oracle.attributesOf(questions));
-        questions.stream().filter(function -> !compiled.containsKey(function)).forEach(unwalked::add);
+        questions.stream()
+            .filter(function -> !compiled.containsKey(function))
+            .forEach(unwalked::add);
         questions.clear();
       }
     } while (!unwalked.isEmpty());
@@ -84,7 +86,9 @@ final class Reach {
 
   /** Whether the body of a library's function can matter. Whether it does is for the rules. */
   private static boolean isInferredToday(Function function) {
-    return function.isInstantiated() || function.infersResult() || function.scope.function() != null;
+    return function.isInstantiated()
+        || function.infersResult()
+        || function.scope.function() != null;
   }
 
   private void walkAll() {
@@ -95,7 +99,8 @@ final class Reach {
       for (int i = 0; i < templates.size(); i++) {
         Template template = templates.get(i);
         for (Instance instance : List.copyOf(template.instances.values())) {
-          if ((instance.certain || (template.held && template.literal != null)) && visited.add(instance)) {
+          if ((instance.certain || (template.held && template.literal != null))
+              && visited.add(instance)) {
             addMembers(instance.members);
           }
         }
@@ -104,7 +109,7 @@ final class Reach {
   }
 
   private void walk(Function function) {
- walked.add(function);
+    walked.add(function);
     for (Event event : resolver.functions.bodyOf(function).events) {
       if (event.action instanceof Event.Call call) {
         addCarrier(call.callee());
@@ -138,7 +143,10 @@ final class Reach {
     } else if (symbol instanceof Aggregate aggregate && visited.add(aggregate)) {
       addMembers(resolver.declarer.membersOf(aggregate));
       try {
-        for (Overrides.Pair pair : aggregate.isReference() ? resolver.overrides.in(aggregate) : List.<Overrides.Pair>of()) {
+        for (Overrides.Pair pair :
+            aggregate.isReference()
+                ? resolver.overrides.in(aggregate)
+                : List.<Overrides.Pair>of()) {
           overrides.add(pair);
           add(pair.method());
           add(pair.base());

@@ -32,7 +32,10 @@ final class SpellingExporter {
     List.copyOf(attributes.imports.values()).forEach(noted -> imports(noted.declaration()));
     Map<Integer, Scope> scopes = new HashMap<>();
     for (CoreAttributes.Noted<Decl.Attributed> noted : List.copyOf(attributes.groups.values())) {
-      noted.declaration().attributes().forEach(attribute -> scopes.put(attribute.at(), noted.scope()));
+      noted
+          .declaration()
+          .attributes()
+          .forEach(attribute -> scopes.put(attribute.at(), noted.scope()));
       group(noted.declaration(), noted.scope());
     }
     for (SourceModule module : modules) {
@@ -52,25 +55,39 @@ final class SpellingExporter {
 
   private void attribute(Attribute attribute, Scope scope) {
     CoreAttributes.Applied applied = appliedBy(attribute, scope);
-    if (applied.members().isEmpty() && applied.required() == null && (applied.others() || attribute.values().isEmpty())) {
+    if (applied.members().isEmpty()
+        && applied.required() == null
+        && (applied.others() || attribute.values().isEmpty())) {
       return;
     }
-    Term start = span(attribute.at(), attribute.end(), applied.others() ? "mixed attribute" : "attribute", "");
+    Term start =
+        span(
+            attribute.at(),
+            attribute.end(),
+            applied.others() ? "mixed attribute" : "attribute",
+            "");
     for (int i = 0; i < applied.members().size(); i++) {
       facts.add("d_spells", start, i, applied.members().get(i));
     }
     if (!attribute.marked()) {
-      facts.add("d_bare_keyword", start, attribute.word(), attributes.seen.containsKey(attribute.at()) ? 1 : 0);
+      facts.add(
+          "d_bare_keyword",
+          start,
+          attribute.word(),
+          attributes.seen.containsKey(attribute.at()) ? 1 : 0);
     }
   }
 
   private void group(Decl.Attributed group, Scope scope) {
     boolean marksType =
         group.reach() == Decl.Reach.DECLARATION
-            && group.members().stream().anyMatch(d -> d instanceof Decl.Variable || d instanceof Decl.Alias);
+            && group.members().stream()
+                .anyMatch(d -> d instanceof Decl.Variable || d instanceof Decl.Alias);
     boolean onlyCore = true;
     for (Attribute attribute : group.attributes()) {
-      boolean core = !appliedBy(attribute, scope).others() && (attribute.marked() || !attribute.word().equals("final"));
+      boolean core =
+          !appliedBy(attribute, scope).others()
+              && (attribute.marked() || !attribute.word().equals("final"));
       onlyCore &= core;
       if (core && !marksType) {
         facts.add("d_in_group", facts.place(attribute.at()));
@@ -100,9 +117,16 @@ final class SpellingExporter {
 
   private void imports(Decl.Import declaration) {
     List<Decl.Binding> bindings = declaration.bindings();
-    long added = bindings.stream().filter(b -> attributes.isAdded(declaration.module(), b.original())).count();
+    long added =
+        bindings.stream()
+            .filter(b -> attributes.isAdded(declaration.module(), b.original()))
+            .count();
     if (added > 0 && resolver.isOwn(declaration.at())) {
-      span(declaration.at(), bindings.get(bindings.size() - 1).end(), added == bindings.size() ? "import" : "mixed import", declaration.module());
+      span(
+          declaration.at(),
+          bindings.get(bindings.size() - 1).end(),
+          added == bindings.size() ? "import" : "mixed import",
+          declaration.module());
     }
   }
 

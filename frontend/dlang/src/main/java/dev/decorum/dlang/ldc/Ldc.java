@@ -21,18 +21,27 @@ import org.jspecify.annotations.Nullable;
  * @param imports the folders that it searches by default
  * @param versions the identifiers that it predefines
  */
-public record Ldc(@Nullable Path executable, String release, List<Path> imports, Set<String> versions) {
+public record Ldc(
+    @Nullable Path executable, String release, List<Path> imports, Set<String> versions) {
   private static final Duration STARTUP = Duration.ofSeconds(60);
   private static final Pattern FOLDER = Pattern.compile("import path\\[\\d+\\] = (.*)");
 
   /** Without a compiler, sources are read as for 64-bit Linux. */
   private static final Ldc ABSENT =
-      new Ldc(null, "no ldc2", List.of(), Set.of("all", "D_Version2", "assert", "linux", "Posix", "X86_64", "D_LP64", "LittleEndian"));
+      new Ldc(
+          null,
+          "no ldc2",
+          List.of(),
+          Set.of(
+              "all", "D_Version2", "assert", "linux", "Posix", "X86_64", "D_LP64", "LittleEndian"));
 
   /** Asks the compiler about itself, by having it look for a module that no one has. */
   public static Ldc find(Path scratch) throws InterruptedException {
     Path executable = onPath();
-    String report = executable == null ? null : run(executable, scratch, "import decorum.absent;", List.of("-v"), STARTUP);
+    String report =
+        executable == null
+            ? null
+            : run(executable, scratch, "import decorum.absent;", List.of("-v"), STARTUP);
     if (report == null) {
       return ABSENT;
     }
@@ -54,7 +63,10 @@ public record Ldc(@Nullable Path executable, String release, List<Path> imports,
 
   /** Returns the folder of Phobos and druntime. */
   public @Nullable Path library() {
-    return imports.stream().filter(folder -> Files.exists(folder.resolve("object.d"))).findFirst().orElse(null);
+    return imports.stream()
+        .filter(folder -> Files.exists(folder.resolve("object.d")))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Checks a module without making code, and returns all that was printed, or null on failure. */
@@ -63,7 +75,8 @@ public record Ldc(@Nullable Path executable, String release, List<Path> imports,
   }
 
   /** Runs in a folder of its own, since ldc2 takes its settings from the working directory. */
-  private static @Nullable String run(Path executable, Path scratch, String module, List<String> options, Duration limit)
+  private static @Nullable String run(
+      Path executable, Path scratch, String module, List<String> options, Duration limit)
       throws InterruptedException {
     Process process = null;
     try {
@@ -77,7 +90,9 @@ public record Ldc(@Nullable Path executable, String release, List<Path> imports,
       builder.environment().remove("DFLAGS");
       process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
       process.getOutputStream().close();
-      return process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS) ? SourceText.read(output).normalized() : null;
+      return process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)
+          ? SourceText.read(output).normalized()
+          : null;
     } catch (IOException cannotRun) {
       return null;
     } finally {

@@ -65,11 +65,14 @@ public final class LdcOracle implements LibraryOracle {
   }
 
   @Override
-  public Map<Function, Set<String>> attributesOf(List<Function> functions) throws InterruptedException {
+  public Map<Function, Set<String>> attributesOf(List<Function> functions)
+      throws InterruptedException {
     List<String> distinct = functions.stream().map(questions::get).distinct().toList();
     StringBuilder module = new StringBuilder(PREAMBLE);
     for (int i = 0; i < distinct.size(); i++) {
-      module.append("template q%d() {%n%s}%nalias a%d = ask!(%d, q%d);%n".formatted(i, distinct.get(i), i, i, i));
+      module.append(
+          "template q%d() {%n%s}%nalias a%d = ask!(%d, q%d);%n"
+              .formatted(i, distinct.get(i), i, i, i));
     }
     String output = ldc.check(workplace.scratch(), module.toString(), LIMIT);
     repeatable &= output != null;
@@ -86,7 +89,14 @@ public final class LdcOracle implements LibraryOracle {
         answers.put(function, words);
       }
     }
-    workplace.log().detail("ldc2 answered for " + answers.size() + " of " + functions.size() + " library instantiations");
+    workplace
+        .log()
+        .detail(
+            "ldc2 answered for "
+                + answers.size()
+                + " of "
+                + functions.size()
+                + " library instantiations");
     return answers;
   }
 }

@@ -39,10 +39,12 @@ final class Question {
 
   /** The members that templates look for. */
   private static final Pattern HOOK =
-      Pattern.compile("op[A-Z].*|~?this.*|to(String|Hash)|empty|front|back|pop(Front|Back)|put|save|length|init|sizeof|destroy|swap|proxySwap");
+      Pattern.compile(
+          "op[A-Z].*|~?this.*|to(String|Hash)|empty|front|back|pop(Front|Back)|put|save|length|init|sizeof|destroy|swap|proxySwap");
 
   /** A string that may be mixed in is passed only if it can name nothing but two parameters. */
-  private static final Pattern INERT = Pattern.compile("(?:[ab](?![\\w(!])|[0-9 <>=!+*/%&|^~?:,()\\[\\]-]|\\.length\\b)*");
+  private static final Pattern INERT =
+      Pattern.compile("(?:[ab](?![\\w(!])|[0-9 <>=!+*/%&|^~?:,()\\[\\]-]|\\.length\\b)*");
 
   private final Resolver resolver;
   private final Path library;
@@ -67,7 +69,10 @@ final class Question {
     }
     List<String> arguments = new ArrayList<>();
     for (Signature.Slot slot : resolver.functions.parametersOf(function).slots()) {
-      arguments.add((slot.byReference() ? "lvalue!(" : "rvalue!(") + type(slot.type().withInoutAs(0)) + ")()");
+      arguments.add(
+          (slot.byReference() ? "lvalue!(" : "rvalue!(")
+              + type(slot.type().withInoutAs(0))
+              + ")()");
     }
     Instance instance = function.eponymousOf();
     Symbol named = instance != null ? instance.template : function;
@@ -76,17 +81,28 @@ final class Question {
       if (function.modifiers.has("private") || named.eponymousOf() != null) {
         throw unspellable();
       }
-      callee = "lvalue!(" + type(resolver.functions.thisTypeOf(function).withInoutAs(0)) + ")()." + identifier(function.name);
+      callee =
+          "lvalue!("
+              + type(resolver.functions.thisTypeOf(function).withInoutAs(0))
+              + ")()."
+              + identifier(function.name);
     } else {
       callee = symbol(named);
     }
-    return callee + (instance == null ? "" : arguments(instance)) + "(" + String.join(", ", arguments) + ")";
+    return callee
+        + (instance == null ? "" : arguments(instance))
+        + "("
+        + String.join(", ", arguments)
+        + ")";
   }
 
   private String arguments(Instance instance) {
     List<String> spelled = new ArrayList<>();
     String module = instance.template.scope.module.name;
-    boolean formats = module.startsWith("std.format") || module.equals("std.stdio") || instance.name.matches("op[A-Z].*");
+    boolean formats =
+        module.startsWith("std.format")
+            || module.equals("std.stdio")
+            || instance.name.matches("op[A-Z].*");
     for (Meaning argument : Meaning.Sequence.of(instance.arguments).elements()) {
       spelled.add(argument(argument, formats));
     }
@@ -100,9 +116,14 @@ final class Question {
     if (argument instanceof Value value && value.constant instanceof Long number) {
       return "cast(" + type(value.type) + ") " + Long.toUnsignedString(number) + "UL";
     }
-    if (argument instanceof Value value && value.constant instanceof String string && value.type.bare().equals(Type.STRING.bare())
+    if (argument instanceof Value value
+        && value.constant instanceof String string
+        && value.type.bare().equals(Type.STRING.bare())
         && (anyString || (string.length() < 200 && INERT.matcher(string).matches()))) {
-      return string.codePoints().mapToObj("\\U%08X"::formatted).collect(Collectors.joining("", "\"", "\""));
+      return string
+          .codePoints()
+          .mapToObj("\\U%08X"::formatted)
+          .collect(Collectors.joining("", "\"", "\""));
     }
     if (argument instanceof Meaning.Overloads overloads && overloads.explicit() == null) {
       Symbol first = overloads.candidates().get(0);
@@ -127,7 +148,8 @@ final class Question {
       return standIn(symbol);
     }
     if (symbol.scope.owner instanceof Function maker) {
-      // A type that a function declares has no name outside it, but it is what the function returns.
+      // A type that a function declares has no name outside it, but it is what the function
+      // returns.
       if (!resolver.functions.resultOf(maker).bare().equals(type.bare())) {
         throw unspellable();
       }
@@ -139,13 +161,23 @@ final class Question {
 
   private String callable(Type type) {
     Signature signature = type.signature();
-    if (!(signature.carrier() instanceof Carrier.Written written) || written.label() != null || type.is(Kind.FUNCTION)
-        || signature.variadic() != Signature.Variadic.NO || signature.returnsRef()) {
+    if (!(signature.carrier() instanceof Carrier.Written written)
+        || written.label() != null
+        || type.is(Kind.FUNCTION)
+        || signature.variadic() != Signature.Variadic.NO
+        || signature.returnsRef()) {
       throw unspellable();
     }
-    StringJoiner spelled = new StringJoiner(", ", type(signature.result()) + (type.is(Kind.DELEGATE) ? " delegate(" : " function("), ")");
+    StringJoiner spelled =
+        new StringJoiner(
+            ", ",
+            type(signature.result()) + (type.is(Kind.DELEGATE) ? " delegate(" : " function("),
+            ")");
     for (Signature.Slot slot : signature.parameters()) {
-      String passing = slot.passing() == Signature.Passing.VALUE ? "" : slot.passing().name().toLowerCase(Locale.ROOT) + " ";
+      String passing =
+          slot.passing() == Signature.Passing.VALUE
+              ? ""
+              : slot.passing().name().toLowerCase(Locale.ROOT) + " ";
       spelled.add((slot.isScope() ? "scope " : "") + passing + type(slot.type()));
     }
     StringBuilder attributes = new StringBuilder();
@@ -168,12 +200,16 @@ final class Question {
     if (holder != null) {
       return symbol(holder);
     }
-    return declare(symbol, () -> "__traits(getMember, " + parent(symbol) + ", \"" + identifier(symbol.name) + "\")");
+    return declare(
+        symbol,
+        () -> "__traits(getMember, " + parent(symbol) + ", \"" + identifier(symbol.name) + "\")");
   }
 
   private String parent(Symbol symbol) {
     Instance instance = symbol.scope.instance;
-    if (instance != null && !instance.mixin && Objects.equals(instance.members.owner, symbol.scope.owner)) {
+    if (instance != null
+        && !instance.mixin
+        && Objects.equals(instance.members.owner, symbol.scope.owner)) {
       return symbol(instance);
     }
     Aggregate owner = symbol.aggregate();
@@ -192,7 +228,12 @@ final class Question {
       if (!base.kind().isIntegral() && !base.equals(Type.STRING)) {
         throw unspellable();
       }
-      declaration = "enum " + name + " : " + type(base) + (base.isArray() ? " { a = \"a\", b = \"b\" }" : " { a = 0, b = 1 }");
+      declaration =
+          "enum "
+              + name
+              + " : "
+              + type(base)
+              + (base.isArray() ? " { a = \"a\", b = \"b\" }" : " { a = 0, b = 1 }");
     } else {
       declaration = aggregate((Aggregate) symbol, name);
     }
@@ -202,27 +243,42 @@ final class Question {
 
   private String aggregate(Aggregate aggregate, String name) {
     List<Variable> fields = resolver.aggregates.fieldsOf(aggregate);
-    boolean hooked = aggregate.aliasThis != null || (aggregate.scope.function() != null && !aggregate.modifiers.has("static"));
+    boolean hooked =
+        aggregate.aliasThis != null
+            || (aggregate.scope.function() != null && !aggregate.modifiers.has("static"));
     for (Symbol member : resolver.declarer.all(aggregate.members)) {
-      hooked |= HOOK.matcher(member.name).matches() && !(member.name.equals(Decl.Function.CONSTRUCTOR) && isOrdinaryConstructor(member));
+      hooked |=
+          HOOK.matcher(member.name).matches()
+              && !(member.name.equals(Decl.Function.CONSTRUCTOR) && isOrdinaryConstructor(member));
     }
     if (hooked || fields.stream().anyMatch(field -> field.overlap != null)) {
       throw unspellable();
     }
-    List<String> bases = resolver.aggregates.basesOf(aggregate).stream().map(base -> named(base.type())).toList();
+    List<String> bases =
+        resolver.aggregates.basesOf(aggregate).stream().map(base -> named(base.type())).toList();
     StringBuilder body = new StringBuilder();
     for (int i = 0; i < fields.size() && !aggregate.isReference(); i++) {
-      body.append(type(resolver.declarations.typeOf(fields.get(i)))).append(" f").append(i).append("; ");
+      body.append(type(resolver.declarations.typeOf(fields.get(i))))
+          .append(" f")
+          .append(i)
+          .append("; ");
     }
-    String head = (aggregate.is("class") ? "abstract " : "") + aggregate.declaration.keyword() + " " + name;
+    String head =
+        (aggregate.is("class") ? "abstract " : "") + aggregate.declaration.keyword() + " " + name;
     String constructor = aggregate.is("class") ? "this(); " : "";
-    return head + (bases.isEmpty() ? "" : " : " + String.join(", ", bases)) + " { " + constructor + body + "}";
+    return head
+        + (bases.isEmpty() ? "" : " : " + String.join(", ", bases))
+        + " { "
+        + constructor
+        + body
+        + "}";
   }
 
   /** A library that did call it would fail to compile with the stand-in, and give no answer. */
   private static boolean isOrdinaryConstructor(Symbol member) {
     return !(member instanceof Function f)
-        || (!f.modifiers.has("disable") && f.declaration.parameters().stream().noneMatch(p -> p.is("ref")));
+        || (!f.modifiers.has("disable")
+            && f.declaration.parameters().stream().noneMatch(p -> p.is("ref")));
   }
 
   private String declare(Object thing, Supplier<String> definition) {
@@ -244,8 +300,11 @@ final class Question {
   }
 
   private boolean isLibrary(Symbol symbol) {
-    return symbol.at > 0 && !resolver.isOwn(symbol.at) && resolver.files.fileOf(symbol.at).path().startsWith(library)
-        && symbol.scope.module.file.path().startsWith(library) && !symbol.scope.module.file.own();
+    return symbol.at > 0
+        && !resolver.isOwn(symbol.at)
+        && resolver.files.fileOf(symbol.at).path().startsWith(library)
+        && symbol.scope.module.file.path().startsWith(library)
+        && !symbol.scope.module.file.own();
   }
 
   private static String identifier(String name) {

@@ -13,13 +13,15 @@ public final class Alias extends Symbol {
   /** Whether it stands for declarations of which it is not known whether they are compiled. */
   public boolean undecided;
 
-  public Alias(String name, int at, Scope scope, Modifiers modifiers, Supplier<Meaning> definition) {
+  public Alias(
+      String name, int at, Scope scope, Modifiers modifiers, Supplier<Meaning> definition) {
     super(name, at, scope, modifiers);
     this.definition = definition;
   }
 
   /** Makes a name that fails when it is used. */
-  public static Alias undecided(String name, int at, Scope scope, Modifiers modifiers, Unresolved cause) {
+  public static Alias undecided(
+      String name, int at, Scope scope, Modifiers modifiers, Unresolved cause) {
     Supplier<Meaning> failing =
         () -> {
           throw cause;

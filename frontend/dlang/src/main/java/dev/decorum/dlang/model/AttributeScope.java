@@ -15,7 +15,11 @@ public final class AttributeScope {
   public final Scope names;
 
   public AttributeScope(
-      String kind, int at, @Nullable AttributeScope parent, List<Attribute> attributes, Scope names) {
+      String kind,
+      int at,
+      @Nullable AttributeScope parent,
+      List<Attribute> attributes,
+      Scope names) {
     this.kind = kind;
     this.at = at;
     this.parent = parent;

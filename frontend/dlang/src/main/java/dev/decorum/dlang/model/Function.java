@@ -68,7 +68,9 @@ public final class Function extends Symbol implements Carrier {
   /** Whether it is a template's own member, as against a member of an aggregate in one. */
   public boolean isTemplate() {
     Instance instance = scope.instance;
-    return instance != null && !instance.mixin && Objects.equals(instance.members.owner, scope.owner);
+    return instance != null
+        && !instance.mixin
+        && Objects.equals(instance.members.owner, scope.owner);
   }
 
   /** Whether any template around it, other than a mixin, was instantiated for it. */

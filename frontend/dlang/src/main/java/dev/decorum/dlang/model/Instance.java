@@ -33,7 +33,8 @@ public final class Instance extends Symbol {
 
   private final String label;
 
-  public Instance(Template template, List<Meaning> arguments, Scope host, boolean mixin, int depth) {
+  public Instance(
+      Template template, List<Meaning> arguments, Scope host, boolean mixin, int depth) {
     super(template.name, template.at, host, template.modifiers);
     this.template = template;
     this.arguments = arguments;
@@ -44,7 +45,8 @@ public final class Instance extends Symbol {
             .map(Instance::describe)
             .collect(Collectors.joining(", "));
     boolean cut = list.length() > LONGEST_ARGUMENTS;
-    label = template.label() + "!(" + (cut ? list.substring(0, LONGEST_ARGUMENTS) + "..." : list) + ")";
+    label =
+        template.label() + "!(" + (cut ? list.substring(0, LONGEST_ARGUMENTS) + "..." : list) + ")";
     members = host.child().child();
     members.instance = this;
     members.prefix = mixin ? host.prefix : qualifiedName() + ".";

@@ -80,7 +80,9 @@ public enum Kind {
 
   /** Returns the greatest value of an integral kind; that of {@code ulong} reads as -1. */
   public long max() {
-    return this == BOOL ? 1 : this == DCHAR ? 0x10FFFF : -1L >>> (64 - 8 * size + (isSigned() ? 1 : 0));
+    return this == BOOL
+        ? 1
+        : this == DCHAR ? 0x10FFFF : -1L >>> (64 - 8 * size + (isSigned() ? 1 : 0));
   }
 
   public long min() {

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param words the storage classes in force, and the visibility
  * @param own the attributes that are written on the declaration itself
  */
-public record Modifiers(Set<String> words, List<Attribute> own, @Nullable AttributeScope enclosing) {
+public record Modifiers(
+    Set<String> words, List<Attribute> own, @Nullable AttributeScope enclosing) {
   public static final Modifiers NONE = new Modifiers(Set.of(), List.of(), null);
 
   private static final Set<String> VISIBILITIES =
@@ -57,7 +58,8 @@ public record Modifiers(Set<String> words, List<Attribute> own, @Nullable Attrib
   public Modifiers inside(String kind, int at, Scope names, Set<String> kept) {
     Set<String> left = new HashSet<>(words);
     left.retainAll(kept);
-    return new Modifiers(left, List.of(), new AttributeScope(kind, at, enclosing, List.of(), names));
+    return new Modifiers(
+        left, List.of(), new AttributeScope(kind, at, enclosing, List.of(), names));
   }
 
   public Modifiers withoutVisibility() {

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The type of a function. Its attributes are whatever the rules find for {@code carrier}. */
-public record Signature(List<Slot> parameters, Variadic variadic, Type result, boolean returnsRef, Carrier carrier) {
+public record Signature(
+    List<Slot> parameters, Variadic variadic, Type result, boolean returnsRef, Carrier carrier) {
 
   /** How a function takes more arguments than it has parameters. */
   public enum Variadic {

@@ -38,8 +38,6 @@ public final class Value implements Meaning {
   /** It is written {@code a[]} or {@code a[i .. j]}, so that assigning to it copies elements. */
   public boolean sliced;
 
-  
-
   /** For a {@code .length}, the type of the array that assigning to it resizes. */
   public @Nullable Type resizes;
 

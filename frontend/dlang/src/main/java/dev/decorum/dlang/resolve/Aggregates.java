@@ -34,7 +34,9 @@ public final class Aggregates {
 
   /** Returns the direct bases, with the class first. */
   public List<Aggregate> basesOf(Aggregate aggregate) {
-    return aggregate.isReference() ? aggregate.bases.get(aggregate.name, () -> bases(aggregate)) : List.of();
+    return aggregate.isReference()
+        ? aggregate.bases.get(aggregate.name, () -> bases(aggregate))
+        : List.of();
   }
 
   /** Returns all direct and indirect bases, nearest first. */
@@ -129,8 +131,12 @@ public final class Aggregates {
     for (Variable field : fieldsOf(struct)) {
       Type type = r.declarations.typeOf(field);
       Long size = sizeOf(type);
-      boolean simple = field.overlap == null || (struct.is("union") && field.overlap.branch() == field.at);
-      if (size == null || !simple || field.modifiers.has("align") || struct.modifiers.has("align")) {
+      boolean simple =
+          field.overlap == null || (struct.is("union") && field.overlap.branch() == field.at);
+      if (size == null
+          || !simple
+          || field.modifiers.has("align")
+          || struct.modifiers.has("align")) {
         return null;
       }
       end = struct.is("union") ? Math.max(end, size) : roundUp(end, alignmentOf(type)) + size;

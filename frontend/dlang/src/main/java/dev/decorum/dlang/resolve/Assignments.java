@@ -51,7 +51,8 @@ final class Assignments {
     }
     if (target instanceof Meaning.Sequence places && places.elements().size() == values.size()) {
       for (int i = 0; i < values.size(); i++) {
-        assign(r.expressions.asValue(places.elements().get(i), at, scope), values.get(i), at, scope);
+        assign(
+            r.expressions.asValue(places.elements().get(i), at, scope), values.get(i), at, scope);
       }
       return new Value(Type.VOID);
     }
@@ -67,7 +68,9 @@ final class Assignments {
       r.transfers.initialize(value, place.type, at, scope);
       return place;
     }
-    return operator.isEmpty() ? assign(place, value, at, scope) : modify(operator, place, value, at, scope);
+    return operator.isEmpty()
+        ? assign(place, value, at, scope)
+        : modify(operator, place, value, at, scope);
   }
 
   /** Evaluates {@code place op= value}. */
@@ -75,7 +78,12 @@ final class Assignments {
     Type type = r.declarations.base(place.type);
     if (type.isAggregate()) {
       Value result = r.overloads.attempt(place, "opOpAssign", operator, List.of(value), at, scope);
-      return result != null ? result : r.step(() -> modify(operator, r.overloads.inner(place, operator, at, scope), value, at, scope));
+      return result != null
+          ? result
+          : r.step(
+              () ->
+                  modify(
+                      operator, r.overloads.inner(place, operator, at, scope), value, at, scope));
     }
     requireMutable(place, at);
     if (operator.equals("~") && type.is(Kind.SLICE)) {
@@ -92,7 +100,8 @@ final class Assignments {
 
   private Value assign(Value place, Value value, int at, Scope scope) {
     Type type = place.type;
-    if (type.is(Kind.STRUCT) || (type.is(Kind.CLASS) && r.conversions.of(value, type) == Match.NO)) {
+    if (type.is(Kind.STRUCT)
+        || (type.is(Kind.CLASS) && r.conversions.of(value, type) == Match.NO)) {
       Value result = r.overloads.attempt(place, "opAssign", "", List.of(value), at, scope);
       if (result != null) {
         return result;
@@ -115,7 +124,6 @@ final class Assignments {
     } else {
       r.body.judge(r.conversions.of(value, type).truth());
       r.transfers.transfer(value, type, at, scope);
-      
     }
     r.lifetimes.destroy(stored, at);
     if (stored.is(Kind.STRUCT) && r.lifetimes.isPlain(stored)) {
@@ -144,7 +152,9 @@ final class Assignments {
       r.transfers.transfer(value, element, at, scope);
     } else if (given.isArray()) {
       r.lifetimes.copy(element, at);
-      boolean fits = r.conversions.of(given.next(), element).compareTo(Match.QUALIFIED) >= 0 || r.conversions.of(value, array) != Match.NO;
+      boolean fits =
+          r.conversions.of(given.next(), element).compareTo(Match.QUALIFIED) >= 0
+              || r.conversions.of(value, array) != Match.NO;
       r.body.judge(Truth.of(fits || element.is(Kind.VOID)));
     } else if (element.kind().isCharacter() && given.kind().isIntegral()) {
       r.body.judge(given.kind().isCharacter() ? Truth.YES : Truth.UNKNOWN);
@@ -160,7 +170,10 @@ final class Assignments {
       r.lifetimes.copy(place.resizes.next(), at);
     } else {
       Type written = place.sliced ? place.type.next() : place.type;
-      r.body.judge(Truth.of((place.lvalue || place.sliced || place.type.is(Kind.STRUCT)) && !written.has(Type.READ_ONLY)));
+      r.body.judge(
+          Truth.of(
+              (place.lvalue || place.sliced || place.type.is(Kind.STRUCT))
+                  && !written.has(Type.READ_ONLY)));
     }
   }
 
@@ -169,7 +182,9 @@ final class Assignments {
     int given = overloads.uniform() ? 2 : 1;
     for (Symbol candidate : overloads.candidates()) {
       List<Decl.Function> functions =
-          candidate instanceof Function f ? List.of(f.declaration) : Templates.functionsOf((Template) candidate);
+          candidate instanceof Function f
+              ? List.of(f.declaration)
+              : Templates.functionsOf((Template) candidate);
       if (functions.isEmpty() || functions.stream().anyMatch(f -> f.parameters().size() >= given)) {
         return true;
       }
@@ -180,11 +195,20 @@ final class Assignments {
   /** A constructor's first assignment to a field initializes it. */
   private boolean initializes(Value place, Expr target, Scope scope) {
     Variable variable = place.variable;
-    if (variable == null || !(scope.owner instanceof Function f) || !f.is(Decl.Function.CONSTRUCTOR)) {
+    if (variable == null
+        || !(scope.owner instanceof Function f)
+        || !f.is(Decl.Function.CONSTRUCTOR)) {
       return false;
     }
-    boolean ofThis = target instanceof Expr.Name || (target instanceof Expr.Member m && m.target() instanceof Expr.Name n && n.name().equals("this"));
-    boolean field = variable.storage == Variable.Storage.FIELD && Objects.equals(variable.aggregate(), f.aggregate());
-    return ofThis && (field || (f.modifiers.has("static") && variable.storage == Variable.Storage.GLOBAL));
+    boolean ofThis =
+        target instanceof Expr.Name
+            || (target instanceof Expr.Member m
+                && m.target() instanceof Expr.Name n
+                && n.name().equals("this"));
+    boolean field =
+        variable.storage == Variable.Storage.FIELD
+            && Objects.equals(variable.aggregate(), f.aggregate());
+    return ofThis
+        && (field || (f.modifiers.has("static") && variable.storage == Variable.Storage.GLOBAL));
   }
 }

@@ -34,30 +34,45 @@ final class CallDeduction {
     this.r = r;
   }
 
-  List<Result> deduce(Template template, List<Meaning> explicit, @Nullable Value receiver, List<Value> arguments, Scope scope) {
+  List<Result> deduce(
+      Template template,
+      List<Meaning> explicit,
+      @Nullable Value receiver,
+      List<Value> arguments,
+      Scope scope) {
     List<Result> results = new ArrayList<>(1);
     List<Decl.Function> functions = Templates.functionsOf(template);
     for (Decl.Function function : functions) {
       Deduction deduction = new Deduction(r, template.declaration.parameters(), template.scope);
-      if (deduction.explicit(explicit) && gather(deduction, template, function, receiver, arguments)) {
+      if (deduction.explicit(explicit)
+          && gather(deduction, template, function, receiver, arguments)) {
         Result result = finish(deduction, template, function, arguments, scope);
-        if (result != null && results.stream().noneMatch(other -> other.members.equals(result.members))) {
+        if (result != null
+            && results.stream().noneMatch(other -> other.members.equals(result.members))) {
           results.add(result);
         }
       }
     }
     if (results.isEmpty() && (functions.isEmpty() || !template.declaration.shorthand())) {
       Deduction deduction = new Deduction(r, template.declaration.parameters(), template.scope);
-      Result result = deduction.explicit(explicit) ? finish(deduction, template, null, arguments, scope) : null;
+      Result result =
+          deduction.explicit(explicit) ? finish(deduction, template, null, arguments, scope) : null;
       return result == null ? List.of() : List.of(result);
     }
     return results;
   }
 
-  private @Nullable Result finish(Deduction deduction, Template template, Decl.@Nullable Function function, List<Value> arguments, Scope scope) {
+  private @Nullable Result finish(
+      Deduction deduction,
+      Template template,
+      Decl.@Nullable Function function,
+      List<Value> arguments,
+      Scope scope) {
     Truth fits = deduction.complete();
-    boolean automatic = function != null && function.parameters().stream().anyMatch(p -> p.is("auto"));
-    List<Boolean> lvalues = automatic ? arguments.stream().map(argument -> argument.lvalue).toList() : List.of();
+    boolean automatic =
+        function != null && function.parameters().stream().anyMatch(p -> p.is("auto"));
+    List<Boolean> lvalues =
+        automatic ? arguments.stream().map(argument -> argument.lvalue).toList() : List.of();
     fits = fits == Truth.NO ? fits : fits.and(r.templates.constraint(template, deduction, lvalues));
     if (fits == Truth.NO) {
       return null;
@@ -74,13 +89,21 @@ final class CallDeduction {
     if (member instanceof Instance) {
       return null;
     }
-    throw Unresolved.because("a compile-time construct", "'" + template.name + "' is called, and is no function");
+    throw Unresolved.because(
+        "a compile-time construct", "'" + template.name + "' is called, and is no function");
   }
 
   /** Binds parameters from the arguments, and returns false if there are too few or too many. */
-  private boolean gather(Deduction deduction, Template template, Decl.Function function, @Nullable Value receiver, List<Value> arguments) {
+  private boolean gather(
+      Deduction deduction,
+      Template template,
+      Decl.Function function,
+      @Nullable Value receiver,
+      List<Value> arguments) {
     for (int i = 0; i < template.declaration.parameters().size(); i++) {
-      if (deduction.is(i, TemplateParameter.Kind.THIS) && receiver != null && deduction.get(i) == null) {
+      if (deduction.is(i, TemplateParameter.Kind.THIS)
+          && receiver != null
+          && deduction.get(i) == null) {
         deduction.set(i, receiver.type);
       }
     }
@@ -94,11 +117,17 @@ final class CallDeduction {
       if (pattern == null) {
         return true;
       } else if (deduction.is(index, TemplateParameter.Kind.SEQUENCE)) {
-        long after = parameters.stream().skip(p + 1L).filter(rest -> rest.fallback() == null).count();
+        long after =
+            parameters.stream().skip(p + 1L).filter(rest -> rest.fallback() == null).count();
         int end = Math.max(next, arguments.size() - (int) after);
-        List<Meaning> types = new ArrayList<>(deduction.get(index) instanceof Meaning.Sequence s ? s.elements() : List.of());
-        for (int i = next + types.size(); i < end && (after > 0 || p == parameters.size() - 1 || deduction.get(index) == null); i++) {
-          types.add(passedType(parameter, arguments.get(i)).without(Functions.qualifiersOf(parameter)));
+        List<Meaning> types =
+            new ArrayList<>(
+                deduction.get(index) instanceof Meaning.Sequence s ? s.elements() : List.of());
+        for (int i = next + types.size();
+            i < end && (after > 0 || p == parameters.size() - 1 || deduction.get(index) == null);
+            i++) {
+          types.add(
+              passedType(parameter, arguments.get(i)).without(Functions.qualifiersOf(parameter)));
         }
         deduction.set(index, new Meaning.Sequence(types));
         next += types.size();
@@ -106,13 +135,27 @@ final class CallDeduction {
         if (parameter.fallback() == null && !parameter.variadic() && index >= 0) {
           return false;
         }
-        if (index >= 0 && parameter.fallback() != null && deduction.get(index) == null && template.declaration.parameters().get(index).fallback() == null) {
-          deduction.set(index, r.aside(() -> r.expressions.value(requireNonNull(parameter.fallback()), deduction.scope())).type);
+        if (index >= 0
+            && parameter.fallback() != null
+            && deduction.get(index) == null
+            && template.declaration.parameters().get(index).fallback() == null) {
+          deduction.set(
+              index,
+              r.aside(
+                      () ->
+                          r.expressions.value(
+                              requireNonNull(parameter.fallback()), deduction.scope()))
+                  .type);
         }
       } else {
         Value argument = arguments.get(next++);
         Runnable matching = () -> match(deduction, parameter, pattern, argument);
-        boolean yields = argument.constant != null || argument.adaptable || argument.type.is(Kind.NULL) || argument.type.is(Kind.LAMBDA) || argument.elements != null;
+        boolean yields =
+            argument.constant != null
+                || argument.adaptable
+                || argument.type.is(Kind.NULL)
+                || argument.type.is(Kind.LAMBDA)
+                || argument.elements != null;
         if (yields) {
           later.add(matching);
         } else {
@@ -126,8 +169,11 @@ final class CallDeduction {
 
   private void match(Deduction deduction, Parameter parameter, Expr pattern, Value argument) {
     int index = deduction.indexOf(pattern);
-    if (index >= 0 && deduction.get(index) instanceof Type before && !argument.lvalue
-        && r.conversions.of(argument, before) != Match.NO && (argument.constant != null || argument.adaptable)) {
+    if (index >= 0
+        && deduction.get(index) instanceof Type before
+        && !argument.lvalue
+        && r.conversions.of(argument, before) != Match.NO
+        && (argument.constant != null || argument.adaptable)) {
       return;
     }
     if (argument.type.is(Kind.LAMBDA)) {
@@ -142,7 +188,9 @@ final class CallDeduction {
       deduction.match(array.target(), type, Functions.qualifiersOf(parameter));
       return;
     }
-    if (argument.elements != null && pattern instanceof Expr.Index array && !array.arguments().isEmpty()) {
+    if (argument.elements != null
+        && pattern instanceof Expr.Index array
+        && !array.arguments().isEmpty()) {
       type = type.next().array(argument.elements.size());
     }
     deduction.match(pattern, type, Functions.qualifiersOf(parameter));
@@ -151,7 +199,8 @@ final class CallDeduction {
   /** A lambda without types takes them from the parameter, and may then tell its result. */
   private void lambda(Deduction deduction, Expr pattern, Value argument) {
     if (pattern instanceof Expr.CallableType callable) {
-      Function.Parameters wanted = r.functions.parameters(callable.parameters(), deduction.scope(), List.of());
+      Function.Parameters wanted =
+          r.functions.parameters(callable.parameters(), deduction.scope(), List.of());
       Function instance = r.lambdas.instanceFor((Template) argument.type.symbol(), wanted.slots());
       if (instance != null) {
         deduction.match(callable.result(), r.functions.resultOf(instance), 0);

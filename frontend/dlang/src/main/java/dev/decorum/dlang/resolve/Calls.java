@@ -36,20 +36,26 @@ final class Calls {
   Value evaluate(Expr.Call e, Scope scope) {
     Meaning callee;
     try {
-      if (e.callee() instanceof Expr.Name name && (name.name().equals("this") || name.name().equals("super"))
-          && scope.owner instanceof Function f && f.is(Decl.Function.CONSTRUCTOR)) {
+      if (e.callee() instanceof Expr.Name name
+          && (name.name().equals("this") || name.name().equals("super"))
+          && scope.owner instanceof Function f
+          && f.is(Decl.Function.CONSTRUCTOR)) {
         Value self = r.expressions.value(name, scope);
         r.body.constructsBase = true;
-        r.construction.runConstructor(self.type, r.expressions.arguments(e.arguments(), scope), e.at(), scope);
+        r.construction.runConstructor(
+            self.type, r.expressions.arguments(e.arguments(), scope), e.at(), scope);
         return new Value(Type.VOID);
       }
       callee = r.expressions.evaluate(e.callee(), scope);
     } catch (Unresolved failure) {
       r.expressions.arguments(e.arguments(), scope).forEach(argument -> argument.usedAs("unknown"));
- throw failure;
+      throw failure;
     }
     List<Value> arguments = r.expressions.arguments(e.arguments(), scope);
-    if (callee instanceof Value value && arguments.isEmpty() && !value.type.isCallable() && isBuiltInCall(e, value)) {
+    if (callee instanceof Value value
+        && arguments.isEmpty()
+        && !value.type.isCallable()
+        && isBuiltInCall(e, value)) {
       return value;
     }
     return call(callee, arguments, e.callee().at(), scope);
@@ -59,7 +65,9 @@ final class Calls {
     if (callee instanceof Value unknown && unknown.type.is(Kind.UNKNOWN)) {
       arguments.forEach(argument -> argument.usedAs("unknown"));
     }
-    if (callee instanceof Meaning.Overloads overloads) { return call(overloads, arguments, at, scope, false); }
+    if (callee instanceof Meaning.Overloads overloads) {
+      return call(overloads, arguments, at, scope, false);
+    }
     if (callee instanceof Type type) {
       return r.construction.construct(type, arguments, at, scope);
     }
@@ -72,10 +80,15 @@ final class Calls {
     if (type.isCallable()) {
       Signature signature = type.signature();
       value.usedAs("called");
-      r.body.judge(r.overloading.match(signature.parameters(), signature.variadic(), arguments).truth());
+      r.body.judge(
+          r.overloading.match(signature.parameters(), signature.variadic(), arguments).truth());
       r.transfers.pass(arguments, signature.parameters(), signature.variadic(), at, scope);
       r.body.add(at, new Event.Call(signature.carrier(), false));
-      return result(signature.result(), signature.returnsRef(), inout(signature.parameters(), arguments, null), at);
+      return result(
+          signature.result(),
+          signature.returnsRef(),
+          inout(signature.parameters(), arguments, null),
+          at);
     }
     Meaning operator = r.members.ownMember(value, "opCall", at, scope);
     Meaning inner = operator != null ? operator : r.members.aliasThis(value, at, scope);
@@ -86,7 +99,8 @@ final class Calls {
   }
 
   /** Calls whichever overload fits. An {@code implicit} call is not spelled out in the source. */
-  Value call(Meaning.Overloads overloads, List<Value> given, int at, Scope scope, boolean implicit) {
+  Value call(
+      Meaning.Overloads overloads, List<Value> given, int at, Scope scope, boolean implicit) {
     List<Value> arguments = given;
     Value receiver = overloads.receiver();
     if (receiver != null && overloads.uniform()) {
@@ -94,7 +108,8 @@ final class Calls {
       receiver = null;
     }
     if (overloads.explicit() != null && !r.templates.allFunctions(overloads.candidates())) {
-      Meaning settled = r.templates.tryInstantiate(overloads.candidates(), overloads.explicit(), scope);
+      Meaning settled =
+          r.templates.tryInstantiate(overloads.candidates(), overloads.explicit(), scope);
       if (settled != null && !(settled instanceof Meaning.Overloads)) {
         return call(settled, arguments, at, scope);
       }
@@ -112,32 +127,58 @@ final class Calls {
     return eitherOf(chosen, receiver, arguments, at, scope, implicit);
   }
 
-  Value invoke(Function function, @Nullable Value receiver, List<Value> arguments, int at, Scope scope, boolean implicit) {
+  Value invoke(
+      Function function,
+      @Nullable Value receiver,
+      List<Value> arguments,
+      int at,
+      Scope scope,
+      boolean implicit) {
     Function.Parameters parameters = r.functions.parametersOf(function);
     r.transfers.pass(arguments, parameters.slots(), parameters.variadic(), at, scope);
     defaults(function, arguments.size(), at);
     r.body.add(at, new Event.Call(function, implicit));
-    if (function.modifiers.has("disable") || (function.hasThis() && receiver == null && r.body.function != null)) {
+    if (function.modifiers.has("disable")
+        || (function.hasThis() && receiver == null && r.body.function != null)) {
       r.body.judge(function.modifiers.has("disable") ? Truth.NO : Truth.UNKNOWN);
     }
     Type result = r.functions.resultOf(function);
     Value self = function.modifiers.has("inout") ? receiver : null;
-    Value value = result(result, r.functions.returnsRef(function), inout(parameters.slots(), arguments, self), at);
+    Value value =
+        result(
+            result,
+            r.functions.returnsRef(function),
+            inout(parameters.slots(), arguments, self),
+            at);
     // What a function that is written pure returns is unique, unless it came in as an argument.
-    value.fresh = !value.lvalue && function.modifiers.has("pure") && receiver == null
-        && parameters.slots().stream().noneMatch(slot -> slot.type().unqualified().equals(result));
+    value.fresh =
+        !value.lvalue
+            && function.modifiers.has("pure")
+            && receiver == null
+            && parameters.slots().stream()
+                .noneMatch(slot -> slot.type().unqualified().equals(result));
     return value;
   }
 
   /** Records each function that the call may mean, as a call that may not happen. */
-  private Value eitherOf(List<Function> chosen, @Nullable Value receiver, List<Value> arguments, int at, Scope scope, boolean implicit) {
-    Unresolved ambiguous = Unresolved.because("an ambiguous call", "of '" + chosen.get(0).name + "'");
+  private Value eitherOf(
+      List<Function> chosen,
+      @Nullable Value receiver,
+      List<Value> arguments,
+      int at,
+      Scope scope,
+      boolean implicit) {
+    Unresolved ambiguous =
+        Unresolved.because("an ambiguous call", "of '" + chosen.get(0).name + "'");
     for (Value argument : arguments) {
       ambiguous = argument.failure != null ? argument.failure : ambiguous;
     }
     List<Value> results = new ArrayList<>();
     for (Function function : chosen) {
-      results.add(r.body.within(r.body.undecided(ambiguous), () -> invoke(function, receiver, arguments, at, scope, implicit)));
+      results.add(
+          r.body.within(
+              r.body.undecided(ambiguous),
+              () -> invoke(function, receiver, arguments, at, scope, implicit)));
     }
     Value first = results.get(0);
     if (results.stream().anyMatch(other -> !Conversions.alike(other.type, first.type))) {
@@ -181,7 +222,9 @@ final class Calls {
     for (int i = 0; i < slots.size() && i < arguments.size(); i++) {
       Type wanted = slots.get(i).type();
       Type given = r.declarations.base(arguments.get(i).type);
-      while (wanted.inner() != null && given.inner() != null && (!wanted.has(Type.INOUT) || !slots.get(i).byReference())) {
+      while (wanted.inner() != null
+          && given.inner() != null
+          && (!wanted.has(Type.INOUT) || !slots.get(i).byReference())) {
         boolean marked = wanted.has(Type.INOUT);
         wanted = wanted.next();
         given = given.next();

@@ -32,7 +32,9 @@ final class Casts {
         to = to.qualified(Type.qualifierOf(qualifier));
       }
     }
-    return operand.type.is(Kind.UNKNOWN) || to.is(Kind.VOID) ? new Value(to) : cast(operand, to, e.at(), scope);
+    return operand.type.is(Kind.UNKNOWN) || to.is(Kind.VOID)
+        ? new Value(to)
+        : cast(operand, to, e.at(), scope);
   }
 
   Value toBool(Value value, int at, Scope scope) {
@@ -41,10 +43,12 @@ final class Casts {
       return cast(value, Type.BOOL, at, scope);
     }
     r.body.judge(Truth.of(!type.is(Kind.VOID)));
- if (type.is(Kind.POINTER)) {
- value.usedAs("compared");
- }
-    return type.is(Kind.SLICE) && value.constant instanceof String text && !text.isEmpty() ? Value.of(Truth.YES) : value;
+    if (type.is(Kind.POINTER)) {
+      value.usedAs("compared");
+    }
+    return type.is(Kind.SLICE) && value.constant instanceof String text && !text.isEmpty()
+        ? Value.of(Truth.YES)
+        : value;
   }
 
   private Value cast(Value operand, Type target, int at, Scope scope) {
@@ -55,37 +59,55 @@ final class Casts {
       if (overloaded != null) {
         return overloaded;
       }
-      boolean reinterprets = from.bare().equals(to.bare()) || (from.is(Kind.CLASS) && Conversions.isNullable(to)) || (from.is(Kind.CLASS) && to.is(Kind.BOOL));
+      boolean reinterprets =
+          from.bare().equals(to.bare())
+              || (from.is(Kind.CLASS) && Conversions.isNullable(to))
+              || (from.is(Kind.CLASS) && to.is(Kind.BOOL));
       Value inner = reinterprets ? null : r.members.aliasThis(operand, at, scope);
       if (inner != null) {
         return r.step(() -> cast(inner, target, at, scope));
       }
-      r.body.judge(reinterprets ? Truth.YES : to.is(Kind.STRUCT) || to.is(Kind.STATIC_ARRAY) ? Truth.UNKNOWN : Truth.NO);
+      r.body.judge(
+          reinterprets
+              ? Truth.YES
+              : to.is(Kind.STRUCT) || to.is(Kind.STATIC_ARRAY) ? Truth.UNKNOWN : Truth.NO);
     }
-    if (to.is(Kind.STRUCT) && !from.bare().equals(to.bare()) && r.construction.hasConstructor(to.aggregate())) {
+    if (to.is(Kind.STRUCT)
+        && !from.bare().equals(to.bare())
+        && r.construction.hasConstructor(to.aggregate())) {
       return r.construction.construct(to, List.of(operand), at, scope);
     }
     if (from.is(Kind.POINTER) && to.kind().isIntegral()) {
- operand.usedAs("compared");
- }
- if (r.conversions.of(operand, to).truth() == Truth.YES) {
+      operand.usedAs("compared");
+    }
+    if (r.conversions.of(operand, to).truth() == Truth.YES) {
       if (!to.isCallable() || from.is(Kind.LAMBDA)) {
         r.transfers.convert(operand, to, at, scope);
       } else if (from.isCallable()) {
-        r.body.add(at, new Event.Conversion(from.signature().carrier(), to.signature().carrier())).use = "cast";
+        r.body.add(at, new Event.Conversion(from.signature().carrier(), to.signature().carrier()))
+                .use =
+            "cast";
       }
     } else {
       String kind = kindOf(operand, from, to, at);
       if (!kind.isEmpty()) {
         r.body.construct(at, kind);
       }
-      boolean scalars = from.kind().isArithmetic() == to.kind().isArithmetic() || from.is(Kind.POINTER) || to.is(Kind.POINTER) || to.is(Kind.BOOL);
+      boolean scalars =
+          from.kind().isArithmetic() == to.kind().isArithmetic()
+              || from.is(Kind.POINTER)
+              || to.is(Kind.POINTER)
+              || to.is(Kind.BOOL);
       r.body.judge(scalars ? Truth.YES : Truth.UNKNOWN);
     }
-    Object constant = operand.constant instanceof Long n ? (to.kind().isIntegral() ? (Object) to.kind().truncate(n) : null) : to.isArray() ? operand.constant : null;
+    Object constant =
+        operand.constant instanceof Long n
+            ? (to.kind().isIntegral() ? (Object) to.kind().truncate(n) : null)
+            : to.isArray() ? operand.constant : null;
     Value result = Value.constant(target, constant);
     result.lvalue = operand.lvalue && (from.bare().equals(to.bare()));
-    result.narrowed = operand.narrowed || (from.kind().isIntegral() && from.kind().size() < to.kind().size());
+    result.narrowed =
+        operand.narrowed || (from.kind().isIntegral() && from.kind().size() < to.kind().size());
     result.folded = operand.isFolded();
     result.makers = operand.makers;
     result.cleanup = operand.cleanup;
@@ -97,7 +119,8 @@ final class Casts {
     if (r.members.declared(operand, "opCast", at, scope) instanceof Meaning.Overloads overloads) {
       boolean templates = overloads.candidates().stream().anyMatch(Template.class::isInstance);
       if (!templates || r.templates.accepts(overloads.candidates(), List.of(to)) != Truth.NO) {
-        Meaning callee = templates ? r.templates.apply(overloads, List.of(to), at, scope) : overloads;
+        Meaning callee =
+            templates ? r.templates.apply(overloads, List.of(to), at, scope) : overloads;
         return r.calls.call(callee, List.of(), at, scope);
       }
     }
@@ -117,7 +140,9 @@ final class Casts {
       return "cast from integer to pointer";
     }
     if (from.is(Kind.CLASS) && to.is(Kind.CLASS)) {
-      return Conversions.qualifiersConvert(from.qualifiers(), to.qualifiers()) ? "" : "cast of qualifiers";
+      return Conversions.qualifiersConvert(from.qualifiers(), to.qualifiers())
+          ? ""
+          : "cast of qualifiers";
     }
     if (from.is(Kind.CLASS) && to.is(Kind.POINTER) && to.next().is(Kind.VOID)) {
       return "cast from class to pointer";
@@ -131,7 +156,8 @@ final class Casts {
     if (!Conversions.qualifiersConvert(source.qualifiers(), pointee.qualifiers())) {
       return "cast of qualifiers";
     }
-    if (r.aggregates.hasPointers(pointee) || (writable && (source.is(Kind.VOID) || r.aggregates.hasPointers(source)))) {
+    if (r.aggregates.hasPointers(pointee)
+        || (writable && (source.is(Kind.VOID) || r.aggregates.hasPointers(source)))) {
       return "cast of a pointee with pointers";
     }
     if (to.is(Kind.SLICE)) {
@@ -140,7 +166,8 @@ final class Casts {
     Long wanted = r.aggregates.sizeOf(pointee);
     Long given = r.aggregates.sizeOf(source);
     if (wanted == null || given == null) {
-      r.body.add(at, new Event.Doubt(Unresolved.because("an unknown size", "of a pointee in a cast")));
+      r.body.add(
+          at, new Event.Doubt(Unresolved.because("an unknown size", "of a pointee in a cast")));
       return "";
     }
     return wanted > given ? "cast to a wider pointee" : "";

@@ -12,7 +12,8 @@ final class Constants {
 
   private Constants() {}
 
-  static @Nullable Long arithmetic(String operator, Kind kind, @Nullable Object left, @Nullable Object right) {
+  static @Nullable Long arithmetic(
+      String operator, Kind kind, @Nullable Object left, @Nullable Object right) {
     if (!kind.isIntegral() || !(left instanceof Long boxedA) || !(right instanceof Long boxedB)) {
       return null;
     }
@@ -82,9 +83,15 @@ final class Constants {
         : (Object) (long) String.valueOf(array).charAt(i.intValue());
   }
 
-  static @Nullable Object slice(@Nullable Object array, @Nullable Object from, @Nullable Object to) {
+  static @Nullable Object slice(
+      @Nullable Object array, @Nullable Object from, @Nullable Object to) {
     Long length = length(array);
-    if (length == null || !(from instanceof Long a) || !(to instanceof Long b) || a < 0 || a > b || b > length) {
+    if (length == null
+        || !(from instanceof Long a)
+        || !(to instanceof Long b)
+        || a < 0
+        || a > b
+        || b > length) {
       return null;
     }
     return array instanceof List<?> elements
@@ -103,7 +110,9 @@ final class Constants {
 
   private static @Nullable String textOf(Value value) {
     if (value.constant instanceof Long code && value.type.kind().isCharacter()) {
-      return Character.isValidCodePoint(code.intValue()) ? Character.toString(code.intValue()) : null;
+      return Character.isValidCodePoint(code.intValue())
+          ? Character.toString(code.intValue())
+          : null;
     }
     return value.constant instanceof String text ? text : null;
   }

@@ -38,7 +38,8 @@ final class Construction {
       r.body.judge(r.conversions.of(arguments.get(0), type).truth());
       return Value.constant(type, type.kind().isIntegral() ? arguments.get(0).constant : null);
     }
-    boolean constructible = type.is(Kind.STRUCT) && !arguments.isEmpty() && hasConstructor(type.aggregate());
+    boolean constructible =
+        type.is(Kind.STRUCT) && !arguments.isEmpty() && hasConstructor(type.aggregate());
     Meaning operator = constructible ? null : r.members.ownMember(type, "opCall", at, scope);
     if (operator != null) {
       return r.calls.call(operator, arguments, at, scope);
@@ -83,7 +84,11 @@ final class Construction {
     } catch (Unresolved failure) {
       r.expressions.failed(e.at(), failure);
     }
-    value = new Value(type.is(Kind.CLASS) || type.is(Kind.SLICE) ? type : type.is(Kind.STATIC_ARRAY) ? type.next().slice() : type.pointer());
+    value =
+        new Value(
+            type.is(Kind.CLASS) || type.is(Kind.SLICE)
+                ? type
+                : type.is(Kind.STATIC_ARRAY) ? type.next().slice() : type.pointer());
     value.makers = List.of(allocation);
     value.fresh = true;
     return value;
@@ -91,7 +96,8 @@ final class Construction {
 
   /** Evaluates {@code { a: 1, 2 }} for a struct. */
   void fields(Expr.StructInitializer e, Type type, Scope scope) {
-    List<Variable> fields = type.is(Kind.STRUCT) ? r.aggregates.fieldsOf(type.aggregate()) : List.of();
+    List<Variable> fields =
+        type.is(Kind.STRUCT) ? r.aggregates.fieldsOf(type.aggregate()) : List.of();
     int next = 0;
     for (Expr.Entry entry : e.entries()) {
       if (entry.key() instanceof Expr.Name key) {
@@ -107,11 +113,17 @@ final class Construction {
   /** Calls the constructor of a type. One that a class lacks is its base's, without arguments. */
   void runConstructor(Type type, List<Value> arguments, int at, Scope scope) {
     Value self = Value.lvalue(type.unqualified());
-    if (r.members.declared(self, Decl.Function.CONSTRUCTOR, at, scope) instanceof Meaning.Overloads all) {
+    if (r.members.declared(self, Decl.Function.CONSTRUCTOR, at, scope)
+        instanceof Meaning.Overloads all) {
       List<Symbol> candidates = new ArrayList<>(all.candidates());
       candidates.removeIf(candidate -> candidate.modifiers.has("static"));
       if (!candidates.isEmpty()) {
-        r.calls.call(Meaning.Overloads.of(candidates).on(Value.lvalue(type), false), arguments, at, scope, false);
+        r.calls.call(
+            Meaning.Overloads.of(candidates).on(Value.lvalue(type), false),
+            arguments,
+            at,
+            scope,
+            false);
         return;
       }
     }
@@ -140,14 +152,16 @@ final class Construction {
       runConstructor(type, arguments, at, scope);
       return;
     }
-    List<Variable> fields = arguments.isEmpty() ? List.of() : r.aggregates.fieldsOf(type.aggregate());
+    List<Variable> fields =
+        arguments.isEmpty() ? List.of() : r.aggregates.fieldsOf(type.aggregate());
     if (arguments.size() > fields.size()) {
       throw Unresolved.mismatch("'" + type + "' has too few fields");
     }
     for (int i = 0; i < arguments.size(); i++) {
       Type field = r.declarations.typeOf(fields.get(i));
       Value argument = arguments.get(i);
-      r.body.judge(field.is(Kind.STATIC_ARRAY) ? Truth.YES : r.conversions.of(argument, field).truth());
+      r.body.judge(
+          field.is(Kind.STATIC_ARRAY) ? Truth.YES : r.conversions.of(argument, field).truth());
       r.transfers.transfer(argument, field, at, scope);
     }
   }

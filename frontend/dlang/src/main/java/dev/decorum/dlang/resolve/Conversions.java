@@ -51,7 +51,8 @@ final class Conversions {
       return alike(a.signature().result(), b.signature().result())
           && sameParameters(a.signature().parameters(), b.signature().parameters());
     }
-    return Objects.equals(a.detail(), b.detail()) && (a.inner() == null || alike(a.next(), b.next()));
+    return Objects.equals(a.detail(), b.detail())
+        && (a.inner() == null || alike(a.next(), b.next()));
   }
 
   /** Tells how a value converts, which may be better than its type does. */
@@ -72,7 +73,13 @@ final class Conversions {
     }
     return switch (from.kind()) {
       case NORETURN -> Match.CONVERTED;
-      case ENUM -> of(r.declarations.declaredBase((Enumeration) from.symbol()).qualified(from.qualifiers()), to).and(Match.CONVERTED);
+      case ENUM ->
+          of(
+                  r.declarations
+                      .declaredBase((Enumeration) from.symbol())
+                      .qualified(from.qualifiers()),
+                  to)
+              .and(Match.CONVERTED);
       case NULL -> Match.converted(isNullable(to));
       case POINTER -> Match.converted(to.is(Kind.POINTER) && pointsAlike(from.next(), to.next()));
       case SLICE, STATIC_ARRAY -> array(from, to);
@@ -94,7 +101,8 @@ final class Conversions {
     return (sized || Objects.equals(from.detail(), to.detail()))
         && (to.has(Type.READ_ONLY) || from.is(Kind.STATIC_ARRAY)
             ? aliases(from.next(), to.next())
-            : alike(from.next().withInoutAs(0), to.next().withInoutAs(0)) || to.next().has(Type.INOUT));
+            : alike(from.next().withInoutAs(0), to.next().withInoutAs(0))
+                || to.next().has(Type.INOUT));
   }
 
   /** Returns the type of {@code c ? a : b}. */
@@ -109,7 +117,10 @@ final class Conversions {
     }
     if (left.kind().isArithmetic() && right.kind().isArithmetic()) {
       boolean characters = left.kind().isCharacter() && right.kind().isCharacter();
-      return Type.of(left.is(right.kind()) ? left.kind() : characters ? Kind.DCHAR : arithmetic(left.kind(), right.kind()));
+      return Type.of(
+          left.is(right.kind())
+              ? left.kind()
+              : characters ? Kind.DCHAR : arithmetic(left.kind(), right.kind()));
     }
     List<Type> options = new ArrayList<>(List.of(a.type, b.type));
     if (left.is(Kind.CLASS) && right.is(Kind.CLASS)) {
@@ -118,18 +129,22 @@ final class Conversions {
       options.add(left.next().slice());
     }
     for (Type option : List.copyOf(options)) {
-      options.add(option.bare().qualified(Type.CONST).without(option.inner() == null ? 0 : Type.CONST));
+      options.add(
+          option.bare().qualified(Type.CONST).without(option.inner() == null ? 0 : Type.CONST));
     }
     for (Type option : options) {
       if (of(a, option).truth().and(of(b, option).truth()) == Truth.YES) {
         return option;
       }
     }
-    throw Unresolved.because("an unknown type", "that is common to '" + a.type + "' and '" + b.type + "'");
+    throw Unresolved.because(
+        "an unknown type", "that is common to '" + a.type + "' and '" + b.type + "'");
   }
 
   static Kind promoted(Kind kind) {
-    return kind == Kind.DCHAR ? Kind.UINT : kind.isIntegral() && kind.size() < Integer.BYTES ? Kind.INT : kind;
+    return kind == Kind.DCHAR
+        ? Kind.UINT
+        : kind.isIntegral() && kind.size() < Integer.BYTES ? Kind.INT : kind;
   }
 
   static Kind arithmetic(Kind left, Kind right) {
@@ -158,14 +173,21 @@ final class Conversions {
       return r.lambdas.match(value, to);
     }
     if (value.elements != null && (to.isArray() || to.is(Kind.VECTOR))) {
-      Match match = to.is(Kind.STATIC_ARRAY) && to.length() >= 0 && to.length() != value.elements.size() ? Match.NO : Match.CONVERTED;
+      Match match =
+          to.is(Kind.STATIC_ARRAY) && to.length() >= 0 && to.length() != value.elements.size()
+              ? Match.NO
+              : Match.CONVERTED;
       for (Value element : value.elements) {
         match = match.and(of(element, to.next()));
       }
       return match;
     }
-    if (value.adaptable && from.is(Kind.SLICE) && to.inner() != null && to.next().kind().isCharacter()) {
-      return Match.converted(to.is(Kind.STATIC_ARRAY) || (!to.is(Kind.MAP) && to.next().has(Type.READ_ONLY)));
+    if (value.adaptable
+        && from.is(Kind.SLICE)
+        && to.inner() != null
+        && to.next().kind().isCharacter()) {
+      return Match.converted(
+          to.is(Kind.STATIC_ARRAY) || (!to.is(Kind.MAP) && to.next().has(Type.READ_ONLY)));
     }
     if (from.is(Kind.SLICE) && to.is(Kind.STATIC_ARRAY) && value.narrowed) {
       return Match.MAYBE;
@@ -194,13 +216,16 @@ final class Conversions {
   private boolean pointsAlike(Type from, Type to) {
     return qualifiersConvert(from.qualifiers(), to.qualifiers())
         && (to.is(Kind.VOID)
-            || (from.is(Kind.CLASS) && to.is(Kind.CLASS) && to.has(Type.READ_ONLY)
+            || (from.is(Kind.CLASS)
+                && to.is(Kind.CLASS)
+                && to.has(Type.READ_ONLY)
                 && r.aggregates.derives(from.aggregate(), to.aggregate())));
   }
 
   private Match array(Type from, Type to) {
     return Match.converted(
-        (to.is(Kind.SLICE) && (aliases(from.next(), to.next()) || pointsAlike(from.next(), to.next())))
+        (to.is(Kind.SLICE)
+                && (aliases(from.next(), to.next()) || pointsAlike(from.next(), to.next())))
             || (to.is(Kind.VECTOR) && alike(from.bare(), to.next().bare())));
   }
 
@@ -219,7 +244,8 @@ final class Conversions {
     for (int i = 0; i < from.parameters().size(); i++) {
       Signature.Slot taken = from.parameters().get(i);
       Signature.Slot given = to.parameters().get(i);
-      if (taken.passing() != given.passing() || of(given.type(), taken.type()).compareTo(Match.QUALIFIED) < 0) {
+      if (taken.passing() != given.passing()
+          || of(given.type(), taken.type()).compareTo(Match.QUALIFIED) < 0) {
         return Match.NO;
       }
     }
@@ -229,11 +255,14 @@ final class Conversions {
   boolean isCovariant(Type from, Type to) {
     Match match = of(from, to);
     return match.compareTo(Match.QUALIFIED) >= 0
-        || (match == Match.CONVERTED && (from.is(Kind.CLASS) || from.is(Kind.NULL) || from.is(Kind.NORETURN)));
+        || (match == Match.CONVERTED
+            && (from.is(Kind.CLASS) || from.is(Kind.NULL) || from.is(Kind.NORETURN)));
   }
 
   private Match aggregate(Type from, Type to) {
-    if (from.is(Kind.CLASS) && to.is(Kind.CLASS) && r.aggregates.derives(from.aggregate(), to.aggregate())) {
+    if (from.is(Kind.CLASS)
+        && to.is(Kind.CLASS)
+        && r.aggregates.derives(from.aggregate(), to.aggregate())) {
       return Match.converted(qualifiersConvert(from.qualifiers(), to.qualifiers()));
     }
     Type inner = aliasedType(from);
@@ -248,7 +277,10 @@ final class Conversions {
     try {
       Aggregate aggregate = type.aggregate();
       Optional<Value> inner =
-          r.aside(() -> Optional.ofNullable(r.members.aliasThis(Value.lvalue(type), aggregate.at, aggregate.members)));
+          r.aside(
+              () ->
+                  Optional.ofNullable(
+                      r.members.aliasThis(Value.lvalue(type), aggregate.at, aggregate.members)));
       return inner.map(value -> value.type).filter(t -> !t.bare().equals(type.bare())).orElse(null);
     } catch (Unresolved failure) {
       return failure.isError() ? null : Type.UNKNOWN;
@@ -259,6 +291,8 @@ final class Conversions {
     if (from.isIntegral() && to.isIntegral()) {
       return to != Kind.BOOL && to.size() >= from.size();
     }
-    return from.isArithmetic() && to.isFloating() && (to.compareTo(Kind.REAL) <= 0) == (from.compareTo(Kind.REAL) <= 0);
+    return from.isArithmetic()
+        && to.isFloating()
+        && (to.compareTo(Kind.REAL) <= 0) == (from.compareTo(Kind.REAL) <= 0);
   }
 }

@@ -42,7 +42,9 @@ public final class CoreAttributes {
           "final", "FunctionVirtuality.final");
 
   static final List<String> ALL_GUARANTEES =
-      Stream.of("pure", "nothrow", "nogc", "safe").map(word -> requireNonNull(BUILT_IN.get(word))).toList();
+      Stream.of("pure", "nothrow", "nogc", "safe")
+          .map(word -> requireNonNull(BUILT_IN.get(word)))
+          .toList();
 
   /**
    * What one attribute applies.
@@ -51,7 +53,11 @@ public final class CoreAttributes {
    * @param required the arguments of a {@code RequiredAttrs}, if it is one
    * @param others whether it applies anything else too
    */
-  public record Applied(List<String> members, @Nullable List<String> required, boolean others, @Nullable Unresolved failure) {}
+  public record Applied(
+      List<String> members,
+      @Nullable List<String> required,
+      boolean others,
+      @Nullable Unresolved failure) {}
 
   /** A declaration in the user's code, where today's D may not accept it. */
   public record Noted<D extends Decl>(D declaration, Scope scope) {}
@@ -86,7 +92,8 @@ public final class CoreAttributes {
   public Applied peek(Attribute attribute, Scope scope) {
     String builtIn = BUILT_IN.get(attribute.word());
     if (builtIn != null || attribute.values().isEmpty() || !r.isOwn(attribute.at())) {
-      return new Applied(builtIn == null ? List.of() : List.of(builtIn), null, builtIn == null, null);
+      return new Applied(
+          builtIn == null ? List.of() : List.of(builtIn), null, builtIn == null, null);
     }
     return appliedBy(attribute.values(), scope);
   }
@@ -100,11 +107,16 @@ public final class CoreAttributes {
       others = named.size() < values.size();
       for (Meaning meaning : r.tentatively(true, () -> r.expressions.symbolic(named, scope))) {
         String member = memberOf(meaning);
-        Instance instance = meaning instanceof Type type && type.isAggregate() ? type.symbol().eponymousOf() : null;
+        Instance instance =
+            meaning instanceof Type type && type.isAggregate() ? type.symbol().eponymousOf() : null;
         if (member != null) {
           members.add(member);
         } else if (instance != null && isPredeclared(instance.template)) {
-          required = Meaning.Sequence.of(instance.arguments).elements().stream().map(this::memberOf).filter(Objects::nonNull).toList();
+          required =
+              Meaning.Sequence.of(instance.arguments).elements().stream()
+                  .map(this::memberOf)
+                  .filter(Objects::nonNull)
+                  .toList();
         } else {
           others = true;
         }
@@ -118,13 +130,18 @@ public final class CoreAttributes {
   /** Returns the members of the default set, which a custom runtime may define. */
   public List<String> defaults() {
     SourceModule prelude = r.modules.prelude();
-    Expr set = new Expr.Member(0, new Expr.Member(0, new Expr.Name(0, "core"), "attribute"), "defaultAttributeSet");
+    Expr set =
+        new Expr.Member(
+            0, new Expr.Member(0, new Expr.Name(0, "core"), "attribute"), "defaultAttributeSet");
     return appliedBy(List.of(set), r.declarer.membersOf(prelude)).members;
   }
 
   /** Whether an alias is worth evaluating to see if it names attributes. */
   public boolean mayNameAttributes(Expr target) {
-    return target instanceof Expr.Name || target instanceof Expr.Member || target instanceof Expr.Instantiate || target instanceof Expr.Index;
+    return target instanceof Expr.Name
+        || target instanceof Expr.Member
+        || target instanceof Expr.Instantiate
+        || target instanceof Expr.Index;
   }
 
   /** Whether an import of this name needs DIP 1012. */
@@ -145,7 +162,9 @@ public final class CoreAttributes {
   }
 
   List<String> wordsOf(List<Attribute> attributes, Scope scope) {
-    return attributes.stream().flatMap(attribute -> appliedBy(attribute, scope).members.stream()).toList();
+    return attributes.stream()
+        .flatMap(attribute -> appliedBy(attribute, scope).members.stream())
+        .toList();
   }
 
   /** Returns what DIP 1012 makes visible under this name without an import, or null. */
@@ -153,11 +172,15 @@ public final class CoreAttributes {
     Scope prelude = r.declarer.membersOf(r.modules.prelude());
     List<Symbol> found = r.lookup.in(prelude, name);
     for (List<Symbol> symbols : prelude.table.values()) {
-      if (found.isEmpty() && !name.equals("inferred") && symbols.get(0) instanceof Enumeration category) {
+      if (found.isEmpty()
+          && !name.equals("inferred")
+          && symbols.get(0) instanceof Enumeration category) {
         found = r.lookup.in(category.members, name);
       }
     }
-    return found.isEmpty() || found.get(0).modifiers.has("private") ? null : r.names.meaningOf(found);
+    return found.isEmpty() || found.get(0).modifiers.has("private")
+        ? null
+        : r.names.meaningOf(found);
   }
 
   /** Evaluates {@code infer!x}, for a category or one of its values. */
@@ -180,15 +203,20 @@ public final class CoreAttributes {
   }
 
   private @Nullable String memberOf(Meaning meaning) {
-    Meaning element = meaning instanceof Variable variable ? r.aside(() -> r.declarations.reference(variable, 0)) : meaning;
+    Meaning element =
+        meaning instanceof Variable variable
+            ? r.aside(() -> r.declarations.reference(variable, 0))
+            : meaning;
     if (element instanceof Value value && isCategory(value.type)) {
       Enumeration category = (Enumeration) value.type.symbol();
       for (Symbol member : r.declarer.all(category.members)) {
-        if (r.declarations.reference((Variable) member, 0) instanceof Value known && Constants.compare("==", known, value) == Truth.YES) {
+        if (r.declarations.reference((Variable) member, 0) instanceof Value known
+            && Constants.compare("==", known, value) == Truth.YES) {
           return category.name + "." + member.name;
         }
       }
-      throw Unresolved.because("a compile-time construct", "an attribute that only running code could tell");
+      throw Unresolved.because(
+          "a compile-time construct", "an attribute that only running code could tell");
     }
     return null;
   }

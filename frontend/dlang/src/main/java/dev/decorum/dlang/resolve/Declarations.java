@@ -53,7 +53,9 @@ public final class Declarations {
       return r.types.type(d.base(), enumeration.scope);
     }
     Expr first = d.members().isEmpty() ? null : d.members().get(0).initializer();
-    return first == null ? Type.INT : r.aside(() -> r.expressions.value(first, enumeration.members)).type;
+    return first == null
+        ? Type.INT
+        : r.aside(() -> r.expressions.value(first, enumeration.members)).type;
   }
 
   /** Returns a variable's type, or the variables that it stands for. */
@@ -77,7 +79,13 @@ public final class Declarations {
     List<Meaning> parts = new ArrayList<>();
     for (Meaning type : types.elements()) {
       Variable part =
-          new Variable(variable.name, variable.at, variable.scope, variable.modifiers, variable.storage, null);
+          new Variable(
+              variable.name,
+              variable.at,
+              variable.scope,
+              variable.modifiers,
+              variable.storage,
+              null);
       part.shape.set(r.types.asType(type).qualified(qualifiers));
       part.overlap = variable.overlap;
       parts.add(part);
@@ -99,8 +107,9 @@ public final class Declarations {
     if (type.has(Type.CONST | Type.IMMUTABLE) && (type.kind().isIntegral() || type.isArray())) {
       Value initial = knownValueOf(variable);
       value.constant = initial == null ? null : initial.constant;
- value.folded = initial != null && (initial.isFolded() || variable.storage == Variable.Storage.GLOBAL);
- }
+      value.folded =
+          initial != null && (initial.isFolded() || variable.storage == Variable.Storage.GLOBAL);
+    }
     if (variable.storage == Variable.Storage.GLOBAL) {
       r.body.add(at, new Event.Access(variable));
     } else if (variable.scope.owner instanceof Function owner) {
@@ -122,7 +131,8 @@ public final class Declarations {
     for (Decl.Variable member : d.members()) {
       Modifiers visibility = named == null ? modifiers : Modifiers.NONE;
       Variable variable =
-          new Variable(member.name(), member.at(), home, visibility, Variable.Storage.MANIFEST, member);
+          new Variable(
+              member.name(), member.at(), home, visibility, Variable.Storage.MANIFEST, member);
       Variable before = previous;
       variable.enumerated = () -> enumerated(member, before, d.base(), home);
       if (named != null) {
@@ -136,7 +146,8 @@ public final class Declarations {
     }
   }
 
-  private Value enumerated(Decl.Variable member, @Nullable Variable before, @Nullable Expr base, Scope scope) {
+  private Value enumerated(
+      Decl.Variable member, @Nullable Variable before, @Nullable Expr base, Scope scope) {
     Value value;
     if (member.initializer() != null) {
       value = r.expressions.operand(member.initializer(), scope);
@@ -154,15 +165,16 @@ public final class Declarations {
     Value value = Value.constant(type, initial == null ? null : initial.constant);
     value.variable = variable;
     value.folded = true;
- if (type.is(Kind.ENUM) && ((Enumeration) type.symbol()).base.isRunning()) {
- return value;
- }
+    if (type.is(Kind.ENUM) && ((Enumeration) type.symbol()).base.isRunning()) {
+      return value;
+    }
     value.adaptable = initial != null && initial.adaptable && initial.type.equals(type);
     value.narrowed = value.constant == null;
     value.elements = initial == null ? null : initial.elements;
     // Each use of a constant array is a new literal. Strings are the exception.
     Type stored = base(type);
-    boolean empty = initial != null && (initial.type.is(Kind.NULL) || List.of().equals(initial.elements));
+    boolean empty =
+        initial != null && (initial.type.is(Kind.NULL) || List.of().equals(initial.elements));
     if (stored.is(Kind.MAP) && !empty) {
       r.body.construct(at, "associative array literal");
     } else if (stored.is(Kind.SLICE) && !empty && !stored.next().kind().isCharacter()) {
@@ -175,7 +187,9 @@ public final class Declarations {
   private @Nullable Value knownValueOf(Variable variable) {
     Decl.Variable d = variable.declaration;
     try {
-      return variable.enumerated == null && (d == null || d.initializer() == null) ? null : valueOf(variable);
+      return variable.enumerated == null && (d == null || d.initializer() == null)
+          ? null
+          : valueOf(variable);
     } catch (Unresolved unknown) {
       // Inside a template, an initializer that does not compile fails the whole instance.
       if (unknown.isError() && variable.eponymousOf() != null) {
@@ -186,7 +200,8 @@ public final class Declarations {
   }
 
   private Value valueOf(Variable variable) {
-    return variable.value.get(variable.name, () -> r.step(() -> r.aside(() -> initialValue(variable))));
+    return variable.value.get(
+        variable.name, () -> r.step(() -> r.aside(() -> initialValue(variable))));
   }
 
   private Value initialValue(Variable variable) {

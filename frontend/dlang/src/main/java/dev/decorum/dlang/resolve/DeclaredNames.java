@@ -38,7 +38,8 @@ final class DeclaredNames {
   private static void visit(List<Decl> all, boolean constant, BiConsumer<Decl, Boolean> visitor) {
     for (Decl declaration : all) {
       if (declaration instanceof Decl.Attributed d) {
-        boolean shared = Attribute.has(d.attributes(), "enum") || Attribute.has(d.attributes(), "static");
+        boolean shared =
+            Attribute.has(d.attributes(), "enum") || Attribute.has(d.attributes(), "static");
         visit(d.members(), constant || shared, visitor);
       } else if (declaration instanceof Decl.Conditional d) {
         visit(d.then(), constant, visitor);
@@ -70,11 +71,14 @@ final class DeclaredNames {
       names.add(FIELDS);
     } else if (declaration instanceof Decl.Enumeration d) {
       names.addAll(
-          d.name().isEmpty() ? d.members().stream().map(Decl.Variable::name).toList() : List.of(d.name()));
+          d.name().isEmpty()
+              ? d.members().stream().map(Decl.Variable::name).toList()
+              : List.of(d.name()));
     } else if (declaration instanceof Decl.Import d) {
       names.add(d.rename().isEmpty() ? Scope.Pending.IMPORTS : d.rename());
       d.bindings().forEach(binding -> names.add(binding.name()));
-    } else if (declaration instanceof Decl.TemplateMixin || declaration instanceof Decl.StringMixin) {
+    } else if (declaration instanceof Decl.TemplateMixin
+        || declaration instanceof Decl.StringMixin) {
       names.add(Scope.Pending.ANY);
     }
   }

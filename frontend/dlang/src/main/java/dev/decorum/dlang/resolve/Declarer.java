@@ -32,11 +32,16 @@ public final class Declarer {
   private static final int DEEPEST_MIXIN = 50;
 
   /** Declarations in the user's code that are not compiled as they stand. */
-  public record Dormant(List<Decl> declarations, Scope scope, Modifiers modifiers, boolean inactive) {}
+  public record Dormant(
+      List<Decl> declarations, Scope scope, Modifiers modifiers, boolean inactive) {}
 
   /** Where declarations go: into the table of {@code into}, while they see {@code scope}. */
   record Target(
-      Scope into, Scope scope, Modifiers modifiers, Variable.@Nullable Overlap overlap, boolean local) {
+      Scope into,
+      Scope scope,
+      Modifiers modifiers,
+      Variable.@Nullable Overlap overlap,
+      boolean local) {
     Target(Scope scope, Modifiers modifiers, boolean local) {
       this(scope, scope, modifiers, null, local);
     }
@@ -81,14 +86,18 @@ public final class Declarer {
       Scope members = aggregate.members;
       Modifiers inside = modifiersIn(aggregate);
       Variable.Overlap overlap = aggregate.is("union") ? new Variable.Overlap(at, 0) : null;
-      declare(aggregate.declaration.members(), new Target(members, members, inside, overlap, false));
+      declare(
+          aggregate.declaration.members(), new Target(members, members, inside, overlap, false));
     }
     return aggregate.members;
   }
 
   public static Modifiers modifiersIn(Aggregate aggregate) {
-    return aggregate.modifiers.around("block", aggregate.at, aggregate.scope)
-        .inside("aggregate", aggregate.at, aggregate.members, Set.of("const", "immutable", "shared"));
+    return aggregate
+        .modifiers
+        .around("block", aggregate.at, aggregate.scope)
+        .inside(
+            "aggregate", aggregate.at, aggregate.members, Set.of("const", "immutable", "shared"));
   }
 
   /** Returns every symbol that a scope declares, with those of its mixins. */
@@ -148,9 +157,11 @@ public final class Declarer {
     if (declaration instanceof Decl.Attributed d) {
       declare(d.members(), t.with(applied(d, t.modifiers, t.scope)));
       r.attributes.noteGroup(d, t.scope);
- if (r.isOwn(d.at())) {
- d.attributes().stream().filter(CoreAttributes::isBuiltIn).forEach(a -> r.attributes.appliedBy(a, t.scope));
-}
+      if (r.isOwn(d.at())) {
+        d.attributes().stream()
+            .filter(CoreAttributes::isBuiltIn)
+            .forEach(a -> r.attributes.appliedBy(a, t.scope));
+      }
     } else if (declaration instanceof Decl.Aggregate d) {
       anonymous(d, t);
     } else if (declaration instanceof Decl.Conditional d && d.condition().test() == null) {
@@ -160,7 +171,6 @@ public final class Declarer {
     } else {
       Set<String> names = DeclaredNames.of(List.of(declaration));
       t.into.pending.add(new Scope.Pending(names, () -> expand(declaration, t)));
-      
     }
   }
 
@@ -189,8 +199,8 @@ public final class Declarer {
           }
         }
       } else {
- deeper(() -> mixin(declaration, t));
-}
+        deeper(() -> mixin(declaration, t));
+      }
     } catch (Unresolved failure) {
       undecided(List.of(declaration), t, failure);
     }
@@ -210,23 +220,24 @@ public final class Declarer {
   }
 
   private boolean mixin(Decl declaration, Target t) {
-      if (declaration instanceof Decl.StringMixin d) {
-        declare(
-            r.conditions.mixin(d.arguments(), t.scope, text -> SourceParser.declarations(text, d.at())),
-            t);
-        
-      } else if (declaration instanceof Decl.TemplateMixin d) {
-        Instance mixed = r.templates.mixIn(d.template(), t.scope);
-        t.into.mixins.add(mixed.members);
-        if (!d.name().isEmpty()) {
-          t.into.bind(d.name(), mixed);
-        }
-        Modifiers modifiers = t.modifiers.around("block", d.at(), t.scope);
-        declare(
-            mixed.template.declaration.members(),
-            new Target(mixed.members, mixed.members, modifiers, t.overlap, t.local));
-}
-return true;
+    if (declaration instanceof Decl.StringMixin d) {
+      declare(
+          r.conditions.mixin(
+              d.arguments(), t.scope, text -> SourceParser.declarations(text, d.at())),
+          t);
+
+    } else if (declaration instanceof Decl.TemplateMixin d) {
+      Instance mixed = r.templates.mixIn(d.template(), t.scope);
+      t.into.mixins.add(mixed.members);
+      if (!d.name().isEmpty()) {
+        t.into.bind(d.name(), mixed);
+      }
+      Modifiers modifiers = t.modifiers.around("block", d.at(), t.scope);
+      declare(
+          mixed.template.declaration.members(),
+          new Target(mixed.members, mixed.members, modifiers, t.overlap, t.local));
+    }
+    return true;
   }
 
   private void conditional(Decl.Conditional d, Target t) {
@@ -251,10 +262,12 @@ return true;
       }
     }
     // An import that is not compiled could only supply names that nothing uses.
-    r.tentatively(true, () -> {
-      DeclaredNames.imports(declarations).forEach(d -> imports(d, t));
-      return true;
-    });
+    r.tentatively(
+        true,
+        () -> {
+          DeclaredNames.imports(declarations).forEach(d -> imports(d, t));
+          return true;
+        });
     remember(declarations, t, false);
     if (t.local) {
       r.body.doubt(declarations.get(0).at(), cause);
@@ -266,7 +279,9 @@ return true;
     Variable.Overlap overlap =
         d.keyword().equals("union")
             ? new Variable.Overlap(outer == null ? d.at() : outer.union(), 0)
-            : outer == null || outer.branch() != 0 ? outer : new Variable.Overlap(outer.union(), d.at());
+            : outer == null || outer.branch() != 0
+                ? outer
+                : new Variable.Overlap(outer.union(), d.at());
     declare(d.members(), new Target(t.into, t.scope, t.modifiers, overlap, t.local));
   }
 
@@ -274,7 +289,9 @@ return true;
     Modifiers modifiers = t.modifiers;
     Instance instance = t.scope.instance;
     boolean inTemplate =
-        instance != null && !instance.mixin && Objects.equals(instance.members.owner, t.scope.owner);
+        instance != null
+            && !instance.mixin
+            && Objects.equals(instance.members.owner, t.scope.owner);
     Variable.Storage storage;
     if (modifiers.has("enum")) {
       storage = Variable.Storage.MANIFEST;
@@ -300,8 +317,10 @@ return true;
   }
 
   private void imports(Decl.Import d, Target t) {
-    boolean isPublic = t.modifiers.has("public") || t.modifiers.has("export") || t.modifiers.has("package");
-    Modifiers visibility = isPublic ? Modifiers.NONE : new Modifiers(Set.of("private"), List.of(), null);
+    boolean isPublic =
+        t.modifiers.has("public") || t.modifiers.has("export") || t.modifiers.has("package");
+    Modifiers visibility =
+        isPublic ? Modifiers.NONE : new Modifiers(Set.of("private"), List.of(), null);
     Namespace module = new Namespace(d.module(), t.scope);
     if (!r.tentative && r.isOwn(d.at())) {
       r.modules.require(d.module(), d.at());

@@ -1,7 +1,5 @@
 package dev.decorum.dlang.resolve;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.decorum.dlang.model.Aggregate;
 import dev.decorum.dlang.model.Instance;
 import dev.decorum.dlang.model.Kind;
@@ -86,7 +84,9 @@ final class Deduction {
     bound[index] = meaning;
   }
 
-  /** Gathers bindings from a type. The pattern around it supplies the qualifiers {@code implied}. */
+  /**
+   * Gathers bindings from a type. The pattern around it supplies the qualifiers {@code implied}.
+   */
   void match(Expr pattern, Type type, int implied) {
     int index = indexOf(pattern);
     if (index >= 0) {
@@ -100,7 +100,9 @@ final class Deduction {
       match(p.pointee(), type.next(), implied);
     } else if (pattern instanceof Expr.Index p && type.inner() != null) {
       matchArray(p, type, implied);
-    } else if (pattern instanceof Expr.Intrinsic p && type.is(Kind.VECTOR) && p.arguments().size() == 1) {
+    } else if (pattern instanceof Expr.Intrinsic p
+        && type.is(Kind.VECTOR)
+        && p.arguments().size() == 1) {
       match(p.arguments().get(0), type.next(), implied);
     } else if (pattern instanceof Expr.CallableType p && type.isCallable()) {
       match(p.result(), type.signature().result(), 0);
@@ -112,7 +114,9 @@ final class Deduction {
     }
   }
 
-  /** Applies specializations and defaults, and returns whether every parameter is then satisfied. */
+  /**
+   * Applies specializations and defaults, and returns whether every parameter is then satisfied.
+   */
   Truth complete() {
     Truth satisfied = Truth.YES;
     for (int i = 0; i < bound.length && satisfied != Truth.NO; i++) {
@@ -179,14 +183,17 @@ final class Deduction {
   }
 
   private @Nullable Meaning admitted(TemplateParameter parameter, Meaning argument) {
-    if (parameter.kind() == TemplateParameter.Kind.ALIAS || parameter.kind() == TemplateParameter.Kind.SEQUENCE) {
+    if (parameter.kind() == TemplateParameter.Kind.ALIAS
+        || parameter.kind() == TemplateParameter.Kind.SEQUENCE) {
       return argument;
     }
     Expr written = parameter.type();
     if (written == null || argument instanceof Type) {
       return written == null && argument instanceof Type ? argument : null;
     }
-    if (argument instanceof Meaning.Overloads o && (Lambdas.isLiteral(o) || (o.explicit() == null && o.candidates().get(0) instanceof Template))) {
+    if (argument instanceof Meaning.Overloads o
+        && (Lambdas.isLiteral(o)
+            || (o.explicit() == null && o.candidates().get(0) instanceof Template))) {
       return null;
     }
     Value value = r.aside(() -> r.expressions.asValue(argument, 0, outer));
@@ -212,7 +219,8 @@ final class Deduction {
     }
     if (!(bound[index] instanceof Type before)) {
       bound[index] = type;
-    } else if (r.conversions.of(type, before) == Match.NO || (type.kind().isArithmetic() && before.kind().isArithmetic())) {
+    } else if (r.conversions.of(type, before) == Match.NO
+        || (type.kind().isArithmetic() && before.kind().isArithmetic())) {
       if (r.conversions.of(before, type) != Match.NO) {
         bound[index] = r.conversions.common(new Value(before), new Value(type));
       }
@@ -226,7 +234,10 @@ final class Deduction {
       int index = indexOf(subscript);
       if (type.is(Kind.MAP)) {
         match(subscript, type.key(), 0);
-      } else if (type.is(Kind.STATIC_ARRAY) && index >= 0 && bound[index] == null && !is(index, TemplateParameter.Kind.TYPE)) {
+      } else if (type.is(Kind.STATIC_ARRAY)
+          && index >= 0
+          && bound[index] == null
+          && !is(index, TemplateParameter.Kind.TYPE)) {
         bound[index] = Value.constant(Type.SIZE, type.length() < 0 ? null : type.length());
       }
     }
@@ -246,10 +257,11 @@ final class Deduction {
     }
     Type inner = r.conversions.aliasedType(type);
     if (inner != null) {
-      r.step(() -> {
-        match(pattern, inner, implied);
-        return inner;
-      });
+      r.step(
+          () -> {
+            match(pattern, inner, implied);
+            return inner;
+          });
     }
   }
 
@@ -267,7 +279,10 @@ final class Deduction {
     for (int i = 0; i < patterns.size() && i <= actual.size(); i++) {
       int index = indexOf(patterns.get(i));
       if (is(index, TemplateParameter.Kind.SEQUENCE)) {
-        bound[index] = bound[index] != null ? bound[index] : new Meaning.Sequence(actual.subList(i, actual.size()));
+        bound[index] =
+            bound[index] != null
+                ? bound[index]
+                : new Meaning.Sequence(actual.subList(i, actual.size()));
       } else if (i < actual.size() && actual.get(i) instanceof Type type) {
         match(patterns.get(i), type, 0);
       } else if (i < actual.size() && index >= 0 && bound[index] == null) {

@@ -119,13 +119,17 @@ final class Expressions {
   /** Evaluates an expression whose result is not used. */
   Type discard(Expr expression, Scope scope) {
     Meaning meaning = evaluate(expression, scope);
-    return meaning instanceof Meaning.Sequence ? Type.VOID : asValue(meaning, expression.at(), scope).type;
+    return meaning instanceof Meaning.Sequence
+        ? Type.VOID
+        : asValue(meaning, expression.at(), scope).type;
   }
 
   /** Evaluates a condition. */
   Value test(Expr expression, Scope scope) {
     Value value = operand(expression, scope);
-    return value.type.is(Kind.UNKNOWN) ? new Value(Type.BOOL) : r.casts.toBool(value, expression.at(), scope);
+    return value.type.is(Kind.UNKNOWN)
+        ? new Value(Type.BOOL)
+        : r.casts.toBool(value, expression.at(), scope);
   }
 
   private Meaning dispatch(Expr expression, Scope scope) {
@@ -142,7 +146,9 @@ final class Expressions {
       return Literals.evaluate(e.text());
     }
     if (expression instanceof Expr.Binary e) {
-      return Assignments.isAssignment(e.operator()) ? r.assignments.evaluate(e, scope) : r.operators.binary(e, scope);
+      return Assignments.isAssignment(e.operator())
+          ? r.assignments.evaluate(e, scope)
+          : r.operators.binary(e, scope);
     }
     if (expression instanceof Expr.Unary e) {
       return r.operators.unary(e, scope);
@@ -205,7 +211,9 @@ final class Expressions {
       case "__vector" -> new Type(Kind.VECTOR, 0, r.types.type(arguments.get(0), scope), null);
       case "import" -> new Value(Type.STRING);
       case "mixin" ->
-          evaluate(r.conditions.mixin(arguments, scope, text -> SourceParser.expression(text, e.at())), scope);
+          evaluate(
+              r.conditions.mixin(arguments, scope, text -> SourceParser.expression(text, e.at())),
+              scope);
       case "typeid" -> typeid(arguments.get(0), scope);
       default -> {
         Truth holds = test(arguments.get(0), scope).truth();
@@ -233,8 +241,10 @@ final class Expressions {
     Value otherwise = operand(e.otherwise(), scope);
     Type common = r.conversions.common(then.known(), otherwise.known());
     Value result = new Value(common);
-    result.lvalue = then.lvalue && otherwise.lvalue && then.type.bare().equals(otherwise.type.bare());
-    result.constant = holds == Truth.UNKNOWN ? null : (holds == Truth.YES ? then : otherwise).constant;
+    result.lvalue =
+        then.lvalue && otherwise.lvalue && then.type.bare().equals(otherwise.type.bare());
+    result.constant =
+        holds == Truth.UNKNOWN ? null : (holds == Truth.YES ? then : otherwise).constant;
     result.narrowed = true;
     result.adaptable = then.adaptable && otherwise.adaptable;
     result.makers = Stream.concat(then.makers.stream(), otherwise.makers.stream()).toList();
@@ -247,10 +257,13 @@ final class Expressions {
   }
 
   private Value arrayLiteral(Expr.ArrayLiteral e, Scope scope) {
-    List<Expr> keyTexts = e.entries().stream().map(Expr.Entry::key).filter(Objects::nonNull).toList();
+    List<Expr> keyTexts =
+        e.entries().stream().map(Expr.Entry::key).filter(Objects::nonNull).toList();
     List<Event> makers = new ArrayList<>();
     if (!e.entries().isEmpty()) {
-      makers.add(r.body.construct(e.at(), keyTexts.isEmpty() ? "array literal" : "associative array literal"));
+      makers.add(
+          r.body.construct(
+              e.at(), keyTexts.isEmpty() ? "array literal" : "associative array literal"));
     }
     List<Value> keys = arguments(keyTexts, scope);
     List<Value> elements = arguments(e.entries().stream().map(Expr.Entry::value).toList(), scope);
@@ -263,7 +276,8 @@ final class Expressions {
     literal.fresh = true;
     if (keys.isEmpty()) {
       literal.elements = elements;
-      literal.constant = elements.stream().allMatch(value -> value.constant != null) ? elements : null;
+      literal.constant =
+          elements.stream().allMatch(value -> value.constant != null) ? elements : null;
     }
     return literal;
   }

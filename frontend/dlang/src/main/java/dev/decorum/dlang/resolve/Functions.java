@@ -50,7 +50,8 @@ public final class Functions {
   public Type resultOf(Function function) {
     Expr written = function.declaration.result();
     if (written != null) {
-      return function.result.get(function.name, () -> r.types.type(written, parametersOf(function).scope()));
+      return function.result.get(
+          function.name, () -> r.types.type(written, parametersOf(function).scope()));
     }
     if (!function.infersResult()) {
       return Type.VOID;
@@ -104,7 +105,9 @@ public final class Functions {
     Function.Parameters parameters = parametersOf(function);
     Type result = resultOf(function);
     return Type.of(
-        kind, new Signature(parameters.slots(), parameters.variadic(), result, returnsRef(function), function));
+        kind,
+        new Signature(
+            parameters.slots(), parameters.variadic(), result, returnsRef(function), function));
   }
 
   /**
@@ -158,7 +161,10 @@ public final class Functions {
       passing = Signature.Passing.LAZY;
     }
     return new Signature.Slot(
-        type.qualified(qualifiersOf(parameter)), passing, parameter.is("scope"), parameter.fallback() != null);
+        type.qualified(qualifiersOf(parameter)),
+        passing,
+        parameter.is("scope"),
+        parameter.fallback() != null);
   }
 
   private Body walk(Function function) {
@@ -178,17 +184,26 @@ public final class Functions {
     }
     try {
       boolean completes = r.statements.walk(text.get(), scope);
-      if (!completes && r.body.returned == null && r.body.returnFailure == null && function.literal != null) {
+      if (!completes
+          && r.body.returned == null
+          && r.body.returnFailure == null
+          && function.literal != null) {
         r.body.returned = Type.NORETURN;
       }
     } catch (SyntaxError mistake) {
-      throw Unresolved.because("a module that cannot be read", "at the body of '" + function.name + "'");
+      throw Unresolved.because(
+          "a module that cannot be read", "at the body of '" + function.name + "'");
     }
     for (Decl.Contract contract : function.declaration.contracts()) {
       Scope inner = parameters.scope().child();
       if (!contract.result().isEmpty()) {
         Supplier<Meaning> result =
-            () -> Variable.local(contract.result(), function.at, inner, resultOf(function).qualified(Type.CONST));
+            () ->
+                Variable.local(
+                    contract.result(),
+                    function.at,
+                    inner,
+                    resultOf(function).qualified(Type.CONST));
         inner.add(new Alias(contract.result(), function.at, inner, Modifiers.NONE, result));
       }
       r.body.within(new Region("contract", null), () -> r.statements.walk(contract.body(), inner));

@@ -34,12 +34,18 @@ final class Indexing {
       return target;
     }
     Value value = r.expressions.asValue(target, e.at(), scope).known();
-    return value.type.is(Kind.ENUM) ? Value.constant(r.declarations.base(value.type), value.constant) : value;
+    return value.type.is(Kind.ENUM)
+        ? Value.constant(r.declarations.base(value.type), value.constant)
+        : value;
   }
 
-  /** Evaluates {@code a[...] op= value} if the container overloads that, and returns null if not. */
-  @Nullable Value assignElement(Meaning container, Expr.Index e, String operator, Value value, Scope scope) {
-    return overloaded(container, e, operator.isEmpty() ? "Assign" : "OpAssign", operator, List.of(value), scope);
+  /**
+   * Evaluates {@code a[...] op= value} if the container overloads that, and returns null if not.
+   */
+  @Nullable Value assignElement(
+      Meaning container, Expr.Index e, String operator, Value value, Scope scope) {
+    return overloaded(
+        container, e, operator.isEmpty() ? "Assign" : "OpAssign", operator, List.of(value), scope);
   }
 
   /** Evaluates {@code op a[...]}, and returns null if the operand has no brackets. */
@@ -51,7 +57,13 @@ final class Indexing {
     Value result = overloaded(container, e, "Unary", operator, List.of(), scope);
     return result != null
         ? result
-        : r.operators.unary(operator, r.expressions.asValue(index(container, e, scope, operator.length() == 2), e.at(), scope).known(), e.at(), scope);
+        : r.operators.unary(
+            operator,
+            r.expressions
+                .asValue(index(container, e, scope, operator.length() == 2), e.at(), scope)
+                .known(),
+            e.at(),
+            scope);
   }
 
   Meaning index(Meaning container, Expr.Index e, Scope scope, boolean stores) {
@@ -74,10 +86,14 @@ final class Indexing {
     }
     Expr.Binary range = rangeOf(e);
     Type type = value.type.is(Kind.VECTOR) ? value.type.next() : value.type;
-    if (type.inner() == null || e.arguments().size() > 1 || (type.is(Kind.MAP) && (range != null || e.arguments().isEmpty()))) {
+    if (type.inner() == null
+        || e.arguments().size() > 1
+        || (type.is(Kind.MAP) && (range != null || e.arguments().isEmpty()))) {
       throw Unresolved.mismatch("'" + type + "' cannot be indexed like this");
     }
-    return range != null || e.arguments().isEmpty() ? slice(value, type, range, e.at(), inside) : element(value, type, e, inside, stores);
+    return range != null || e.arguments().isEmpty()
+        ? slice(value, type, range, e.at(), inside)
+        : element(value, type, e, inside, stores);
   }
 
   Value dollar(int at, Scope scope) {
@@ -89,23 +105,33 @@ final class Indexing {
     if (indexed == null) {
       throw Unresolved.mismatch("'$' stands outside brackets");
     }
-    Meaning length = indexed instanceof Value v && v.type.isAggregate() ? r.members.ownMember(v, "opDollar", at, scope) : null;
-    if (length instanceof Meaning.Overloads overloads && overloads.candidates().get(0) instanceof Template t && !t.declaration.parameters().isEmpty()) {
+    Meaning length =
+        indexed instanceof Value v && v.type.isAggregate()
+            ? r.members.ownMember(v, "opDollar", at, scope)
+            : null;
+    if (length instanceof Meaning.Overloads overloads
+        && overloads.candidates().get(0) instanceof Template t
+        && !t.declaration.parameters().isEmpty()) {
       length = overloads.with(List.of(Value.size(0)));
     }
-    if (length == null && indexed instanceof Value v && v.type.isAggregate() && r.aggregates.aliasThisOf(v.type.aggregate()) == null) {
+    if (length == null
+        && indexed instanceof Value v
+        && v.type.isAggregate()
+        && r.aggregates.aliasThisOf(v.type.aggregate()) == null) {
       throw Unresolved.mismatch("'" + v.type + "' has no '$'");
     }
     if (length == null && indexed instanceof Value v && v.type.is(Kind.SLICE)) {
       return Value.constant(Type.SIZE, Constants.length(v.constant));
     }
-    return r.expressions.asValue(length != null ? length : r.members.member(indexed, "length", at, scope), at, scope);
+    return r.expressions.asValue(
+        length != null ? length : r.members.member(indexed, "length", at, scope), at, scope);
   }
 
   private Value element(Value array, Type type, Expr.Index e, Scope inside, boolean stores) {
     Value subscript = r.expressions.operand(e.arguments().get(0), inside);
     if (type.is(Kind.MAP)) {
-      r.body.construct(e.at(), stores ? "associative array insertion" : "associative array indexing");
+      r.body.construct(
+          e.at(), stores ? "associative array insertion" : "associative array indexing");
       r.body.judge(r.conversions.of(subscript, type.key().qualified(Type.CONST)).truth());
     } else {
       r.body.judge(r.conversions.of(subscript, Type.SIZE).truth());
@@ -139,23 +165,33 @@ final class Indexing {
     }
     slice.sliced = true;
     slice.narrowed = true;
-    
+
     slice.makers = array.makers;
     return slice;
   }
 
   /** Tries {@code opIndex}, and then the older {@code opSlice}, each with this suffix. */
-  private @Nullable Value overloaded(Meaning container, Expr.Index e, String suffix, String operator, List<Value> first, Scope scope) {
+  private @Nullable Value overloaded(
+      Meaning container,
+      Expr.Index e,
+      String suffix,
+      String operator,
+      List<Value> first,
+      Scope scope) {
     if (!(container instanceof Value object) || !object.type.isAggregate()) {
       return null;
     }
     int at = e.at();
     Aggregate type = object.type.aggregate();
-    if (r.lookup.in(type, "opIndex" + suffix).isEmpty() && r.lookup.in(type, "opSlice" + suffix).isEmpty()) {
+    if (r.lookup.in(type, "opIndex" + suffix).isEmpty()
+        && r.lookup.in(type, "opSlice" + suffix).isEmpty()) {
       Type inner = suffix.isEmpty() ? null : r.conversions.aliasedType(object.type);
-      return inner == null || !inner.isAggregate() || r.lookup.in(inner.aggregate(), "opIndex" + suffix).isEmpty()
+      return inner == null
+              || !inner.isAggregate()
+              || r.lookup.in(inner.aggregate(), "opIndex" + suffix).isEmpty()
           ? null
-          : overloaded(r.overloads.inner(object, "[]", at, scope), e, suffix, operator, first, scope);
+          : overloaded(
+              r.overloads.inner(object, "[]", at, scope), e, suffix, operator, first, scope);
     }
     int before = r.body.events.size();
     Scope inside = inside(object, scope);
@@ -173,7 +209,10 @@ final class Indexing {
         arguments.addAll(r.expressions.arguments(List.of(subscript), inside));
       }
     }
-    Value result = indexable ? r.overloads.attempt(object, "opIndex" + suffix, operator, arguments, at, scope) : null;
+    Value result =
+        indexable
+            ? r.overloads.attempt(object, "opIndex" + suffix, operator, arguments, at, scope)
+            : null;
     if (result == null && (e.arguments().isEmpty() || rangeOf(e) != null)) {
       result = r.overloads.attempt(object, "opSlice" + suffix, operator, bounds, at, scope);
     }
@@ -183,11 +222,18 @@ final class Indexing {
     return result;
   }
 
-  private @Nullable Value dimension(Value object, int position, List<Value> ends, int at, Scope scope) {
+  private @Nullable Value dimension(
+      Value object, int position, List<Value> ends, int at, Scope scope) {
     if (r.members.declared(object, "opSlice", at, scope) instanceof Meaning.Overloads overloads) {
       List<Meaning> arguments = List.of(Value.size(position));
-      boolean takesValue = overloads.candidates().stream().anyMatch(c -> c instanceof Template t && !t.declaration.parameters().isEmpty()
-          && t.declaration.parameters().get(0).kind() == TemplateParameter.Kind.VALUE);
+      boolean takesValue =
+          overloads.candidates().stream()
+              .anyMatch(
+                  c ->
+                      c instanceof Template t
+                          && !t.declaration.parameters().isEmpty()
+                          && t.declaration.parameters().get(0).kind()
+                              == TemplateParameter.Kind.VALUE);
       if (takesValue && r.templates.accepts(overloads.candidates(), arguments) != Truth.NO) {
         return r.calls.call(overloads.with(arguments), ends, at, scope, true);
       }
@@ -206,13 +252,19 @@ final class Indexing {
       return new Meaning.Sequence(elements.subList(position(range.left(), to, inside), to));
     }
     // DIP 1012 writes "[$]" for the last element.
-    boolean last = e.arguments().get(0) instanceof Expr.Name name && name.name().equals("$") && !elements.isEmpty();
-    return elements.get(last ? elements.size() - 1 : position(e.arguments().get(0), elements.size() - 1, inside));
+    boolean last =
+        e.arguments().get(0) instanceof Expr.Name name
+            && name.name().equals("$")
+            && !elements.isEmpty();
+    return elements.get(
+        last ? elements.size() - 1 : position(e.arguments().get(0), elements.size() - 1, inside));
   }
 
   private int position(Expr subscript, int most, Scope inside) {
-    if (!(r.aside(() -> r.expressions.value(subscript, inside)).constant instanceof Long position)) {
-      throw Unresolved.because("a compile-time construct", "an index that only running code could tell");
+    if (!(r.aside(() -> r.expressions.value(subscript, inside)).constant
+        instanceof Long position)) {
+      throw Unresolved.because(
+          "a compile-time construct", "an index that only running code could tell");
     }
     if (position < 0 || position > most) {
       throw Unresolved.mismatch("an index lies outside its sequence");
@@ -240,11 +292,18 @@ final class Indexing {
       return element.mapFrom(key);
     }
     Meaning length = subscript;
-    return element.array(r.aside(() -> r.expressions.asValue(length, e.at(), scope)).constant instanceof Long n ? n : Type.UNKNOWN_LENGTH);
+    return element.array(
+        r.aside(() -> r.expressions.asValue(length, e.at(), scope)).constant instanceof Long n
+            ? n
+            : Type.UNKNOWN_LENGTH);
   }
 
   private static Expr.@Nullable Binary rangeOf(Expr.Index e) {
-    return e.arguments().size() == 1 && e.arguments().get(0) instanceof Expr.Binary b && b.operator().equals("..") ? b : null;
+    return e.arguments().size() == 1
+            && e.arguments().get(0) instanceof Expr.Binary b
+            && b.operator().equals("..")
+        ? b
+        : null;
   }
 
   private static Scope inside(Meaning container, Scope scope) {

@@ -47,15 +47,33 @@ final class Lambdas {
       if (p.type() != null || p.name().isEmpty()) {
         parameters.add(p);
       } else if (namesType(p, scope)) {
-        parameters.add(new Parameter(p.at(), p.attributes(), new Expr.Name(p.at(), p.name()), "", p.fallback(), false));
+        parameters.add(
+            new Parameter(
+                p.at(), p.attributes(), new Expr.Name(p.at(), p.name()), "", p.fallback(), false));
       } else {
         String type = "type of " + p.name();
         unknowns.add(new TemplateParameter(TemplateParameter.Kind.TYPE, type, null, null, null));
-        parameters.add(new Parameter(p.at(), p.attributes(), new Expr.Name(p.at(), type), p.name(), p.fallback(), false));
+        parameters.add(
+            new Parameter(
+                p.at(),
+                p.attributes(),
+                new Expr.Name(p.at(), type),
+                p.name(),
+                p.fallback(),
+                false));
       }
     }
     Decl.Function typed =
-        new Decl.Function(written.at(), written.start(), written.tail(), written.name(), written.result(), parameters, written.attributes(), written.contracts(), written.body());
+        new Decl.Function(
+            written.at(),
+            written.start(),
+            written.tail(),
+            written.name(),
+            written.result(),
+            parameters,
+            written.attributes(),
+            written.contracts(),
+            written.body());
     Modifiers modifiers = r.locals.modifiersIn(scope);
     Symbol symbol;
     if (unknowns.isEmpty()) {
@@ -63,7 +81,11 @@ final class Lambdas {
       function.literal = e;
       symbol = function;
     } else {
-      Template template = new Template(new Decl.Template(e.at(), typed.name(), unknowns, null, List.of(typed), true), scope, modifiers);
+      Template template =
+          new Template(
+              new Decl.Template(e.at(), typed.name(), unknowns, null, List.of(typed), true),
+              scope,
+              modifiers);
       template.literal = e;
       symbol = template;
     }
@@ -82,7 +104,8 @@ final class Lambdas {
     Event made = r.body.add(at, new Event.Delegate(function));
     String keyword = requireNonNull(function.literal).keyword();
     boolean needsFrame = keyword.equals("delegate") || (keyword.isEmpty() && reachesOut(function));
-    Value value = new Value(r.functions.typeOf(function, needsFrame ? Kind.DELEGATE : Kind.FUNCTION_POINTER));
+    Value value =
+        new Value(r.functions.typeOf(function, needsFrame ? Kind.DELEGATE : Kind.FUNCTION_POINTER));
     value.adaptable = keyword.isEmpty();
     value.makers = List.of(made);
     return value;
@@ -104,11 +127,19 @@ final class Lambdas {
       Signature own = r.functions.typeOf(function, Kind.DELEGATE).signature();
       Signature wanted = to.signature();
       // A literal's result is inferred from the target, so any conversion will do.
-      Signature adapted = new Signature(own.parameters(), own.variadic(), wanted.result(), own.returnsRef(), function);
+      Signature adapted =
+          new Signature(
+              own.parameters(), own.variadic(), wanted.result(), own.returnsRef(), function);
       boolean frameless = to.is(Kind.DELEGATE) || !reachesOut(function);
       Match result = r.conversions.of(own.result(), wanted.result());
-      boolean narrows = result == Match.NO && own.result().kind().isArithmetic() && wanted.result().kind().isArithmetic();
-      return r.conversions.signature(adapted, wanted).and(Match.converted(frameless)).and(narrows ? Match.MAYBE : result);
+      boolean narrows =
+          result == Match.NO
+              && own.result().kind().isArithmetic()
+              && wanted.result().kind().isArithmetic();
+      return r.conversions
+          .signature(adapted, wanted)
+          .and(Match.converted(frameless))
+          .and(narrows ? Match.MAYBE : result);
     } catch (Unresolved failure) {
       return failure.isError() ? Match.NO : Match.MAYBE;
     }
@@ -116,7 +147,10 @@ final class Lambdas {
 
   /** Gives a lambda without types those of the function type that it converts to. */
   Value adapt(Value literal, Type to) {
-    Function function = to.isCallable() ? instanceFor((Template) literal.type.symbol(), to.signature().parameters()) : null;
+    Function function =
+        to.isCallable()
+            ? instanceFor((Template) literal.type.symbol(), to.signature().parameters())
+            : null;
     if (function == null) {
       throw Unresolved.because("an unknown type", "of a lambda's parameters");
     }
@@ -124,7 +158,16 @@ final class Lambdas {
       Templates.confirm(function.scope.instance);
     }
     Signature wanted = to.signature();
-    Value value = new Value(Type.of(to.kind(), new Signature(wanted.parameters(), wanted.variadic(), wanted.result(), wanted.returnsRef(), function)));
+    Value value =
+        new Value(
+            Type.of(
+                to.kind(),
+                new Signature(
+                    wanted.parameters(),
+                    wanted.variadic(),
+                    wanted.result(),
+                    wanted.returnsRef(),
+                    function)));
     literal.makers = List.of(r.body.add(literal.literalAt, new Event.Delegate(function)));
     value.makers = literal.makers;
     return value;
@@ -142,14 +185,20 @@ final class Lambdas {
         deduction.set(index, slots.get(i).type());
       }
     }
-    Instance instance = r.tentatively(true, () -> r.templates.instance(lambda, deduction.arguments(), List.of(), lambda.scope));
+    Instance instance =
+        r.tentatively(
+            true,
+            () -> r.templates.instance(lambda, deduction.arguments(), List.of(), lambda.scope));
     return (Function) r.lookup.in(instance.members, lambda.name).get(0);
   }
 
   private boolean reachesOut(Function function) {
     for (Event event : r.functions.bodyOf(function).events) {
       if (event.action instanceof Event.Capture
-          || (event.action instanceof Event.Call call && call.callee() instanceof Function callee && callee.isNested() && !function.equals(callee.scope.owner))) {
+          || (event.action instanceof Event.Call call
+              && call.callee() instanceof Function callee
+              && callee.isNested()
+              && !function.equals(callee.scope.owner))) {
         return true;
       }
     }
@@ -159,7 +208,9 @@ final class Lambdas {
   /** In {@code (T) => 1}, a name that is a type is one. Only such short names are worth a look. */
   private boolean namesType(Parameter parameter, Scope scope) {
     String name = parameter.name();
-    if (!Character.isUpperCase(name.charAt(0)) && !name.endsWith("string") && !name.endsWith("_t")) {
+    if (!Character.isUpperCase(name.charAt(0))
+        && !name.endsWith("string")
+        && !name.endsWith("_t")) {
       return false;
     }
     List<Meaning> found = new ArrayList<>(1);

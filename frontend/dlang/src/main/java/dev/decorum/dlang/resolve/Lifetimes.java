@@ -89,10 +89,14 @@ final class Lifetimes {
     if (depth > DEEPEST_FIELD) {
       throw Unresolved.cycle(struct.name);
     }
-    found = new LinkedHashSet<>(own(struct, copying ? Decl.Function.POSTBLIT : Decl.Function.DESTRUCTOR));
-    List<Function> constructors = copying && found.isEmpty() ? copyConstructorsOf(struct) : List.of();
+    found =
+        new LinkedHashSet<>(
+            own(struct, copying ? Decl.Function.POSTBLIT : Decl.Function.DESTRUCTOR));
+    List<Function> constructors =
+        copying && found.isEmpty() ? copyConstructorsOf(struct) : List.of();
     found.addAll(constructors);
-    for (Variable field : constructors.isEmpty() ? r.aggregates.fieldsOf(struct) : List.<Variable>of()) {
+    for (Variable field :
+        constructors.isEmpty() ? r.aggregates.fieldsOf(struct) : List.<Variable>of()) {
       if (field.overlap == null) {
         found.addAll(hooksOf(r.declarations.typeOf(field), copying, depth + 1));
       }
@@ -113,7 +117,8 @@ final class Lifetimes {
       }
     }
     if (found.size() > 1) {
-      throw Unresolved.because("an ambiguous call", "of a copy constructor of '" + struct.name + "'");
+      throw Unresolved.because(
+          "an ambiguous call", "of a copy constructor of '" + struct.name + "'");
     }
     return found;
   }

@@ -16,7 +16,9 @@ final class Literals {
   private static final Pattern INTEGER =
       Pattern.compile("(?:0[xX]([0-9a-fA-F]+)|0[bB]([01]+)|([0-9]+))([uUL]*)");
   private static final Pattern ESCAPE =
-      Pattern.compile("\\\\(x\\p{XDigit}{2}|u\\p{XDigit}{4}|U\\p{XDigit}{8}|[0-7]{1,3}|&\\w+;|.)", Pattern.DOTALL);
+      Pattern.compile(
+          "\\\\(x\\p{XDigit}{2}|u\\p{XDigit}{4}|U\\p{XDigit}{8}|[0-7]{1,3}|&\\w+;|.)",
+          Pattern.DOTALL);
 
   private Literals() {}
 
@@ -69,7 +71,10 @@ final class Literals {
       return narrowed(Type.of(Kind.DCHAR));
     }
     int code = text.codePointAt(0);
-    Kind kind = code < 0x80 || spelled.matches("\\\\[x0-7].*") ? Kind.CHAR : code < 0x10000 ? Kind.WCHAR : Kind.DCHAR;
+    Kind kind =
+        code < 0x80 || spelled.matches("\\\\[x0-7].*")
+            ? Kind.CHAR
+            : code < 0x10000 ? Kind.WCHAR : Kind.DCHAR;
     kind = spelled.startsWith("\\u") ? Kind.WCHAR : spelled.startsWith("\\U") ? Kind.DCHAR : kind;
     return Value.constant(Type.of(kind), (long) code);
   }
@@ -82,7 +87,8 @@ final class Literals {
         switch (quoted.charAt(0)) {
           case '"' -> unescape(quoted.substring(1));
           case '`' -> quoted.substring(1);
-          default -> quoted.startsWith("q\"") ? undelimited(quoted.substring(2)) : quoted.substring(2);
+          default ->
+              quoted.startsWith("q\"") ? undelimited(quoted.substring(2)) : quoted.substring(2);
         };
     if (!suffixed) {
       return adaptable(text);

@@ -52,7 +52,8 @@ final class Locals {
         variable.shape.set(r.declarations.declaredShape(variable, d.type()));
       }
       if (!(r.declarations.shapeOf(variable) instanceof Type type)) {
-        r.expressions.arguments(initializer == null || d.type() == null ? List.of() : List.of(initializer), scope);
+        r.expressions.arguments(
+            initializer == null || d.type() == null ? List.of() : List.of(initializer), scope);
         return;
       }
       if (value == null && initializer != null) {
@@ -102,7 +103,8 @@ final class Locals {
     Variable variable = Variable.local(parameter.name(), at, scope, Type.UNKNOWN);
     Value bound;
     try {
-      Type type = parameter.type() == null ? value.known().type : r.types.type(parameter.type(), scope);
+      Type type =
+          parameter.type() == null ? value.known().type : r.types.type(parameter.type(), scope);
       type = type.qualified(Functions.qualifiersOf(parameter));
       variable.shape.set(type);
       bound = Value.lvalue(type);
@@ -142,8 +144,8 @@ final class Locals {
         && a.shape.isSet()
         && b.shape.isSet()
         && r.declarations.shapeOf(a) instanceof Type type
- && type.equals(r.declarations.shapeOf(b))
- && !type.has(Type.READ_ONLY);
+        && type.equals(r.declarations.shapeOf(b))
+        && !type.has(Type.READ_ONLY);
   }
 
   private @Nullable Value inferred(Variable variable, Decl.Variable d) {

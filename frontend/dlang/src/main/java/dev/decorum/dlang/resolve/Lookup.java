@@ -115,8 +115,6 @@ final class Lookup {
     }
   }
 
-  
-
   /** Returns why a scope or its mixins may have members that are not in their tables. */
   @Nullable Unresolved gapIn(Scope scope) {
     Unresolved gap = scope.incomplete;

@@ -42,14 +42,17 @@ final class Loops {
         if (source instanceof Meaning.Sequence sequence) {
           rounds = rounds(head, sequence.elements(), scope);
         } else {
-          rounds = iterate(head, r.expressions.asValue(source, head.source().at(), scope).known(), inner);
+          rounds =
+              iterate(
+                  head, r.expressions.asValue(source, head.source().at(), scope).known(), inner);
         }
       }
     } catch (Unresolved failure) {
       Value unknown = r.expressions.failed(head.at(), failure);
       head.variables().forEach(variable -> r.locals.bind(variable, unknown, inner));
       // It may be a sequence, and an empty one.
-      r.body.within(r.body.undecided(failure.asConsequence()), () -> r.statements.walk(s.body(), inner));
+      r.body.within(
+          r.body.undecided(failure.asConsequence()), () -> r.statements.walk(s.body(), inner));
       return;
     }
     if (rounds == null) {
@@ -74,8 +77,12 @@ final class Loops {
       return rounds(head, elements, scope);
     }
     Value limit = head.limit() == null ? null : r.expressions.value(head.limit(), scope);
-    if (limit == null || !(first.constant instanceof Long from) || !(limit.constant instanceof Long to)) {
-      throw Unresolved.because("a compile-time construct", "a 'static foreach' whose rounds only running code could tell");
+    if (limit == null
+        || !(first.constant instanceof Long from)
+        || !(limit.constant instanceof Long to)) {
+      throw Unresolved.because(
+          "a compile-time construct",
+          "a 'static foreach' whose rounds only running code could tell");
     }
     for (long i = from; i < to && elements.size() <= MOST_ROUNDS; i++) {
       elements.add(Value.constant(r.conversions.common(first, limit), i));
@@ -126,11 +133,17 @@ final class Loops {
           r.body.construct(at, "string decoding");
         }
       }
-      bind(variables, variables.size() == 1 ? List.of(element) : List.of(new Value(Type.SIZE), element), scope);
+      bind(
+          variables,
+          variables.size() == 1 ? List.of(element) : List.of(new Value(Type.SIZE), element),
+          scope);
     } else if (type.is(Kind.MAP)) {
       r.body.construct(at, "associative array iteration");
       Value element = Value.lvalue(type.next());
-      bind(variables, variables.size() == 1 ? List.of(element) : List.of(Value.lvalue(type.key()), element), scope);
+      bind(
+          variables,
+          variables.size() == 1 ? List.of(element) : List.of(Value.lvalue(type.key()), element),
+          scope);
     } else if (type.is(Kind.DELEGATE) && type.signature().parameters().size() == 1) {
       r.body.add(at, new Event.Call(type.signature().carrier(), true));
       bindLike(type.signature().parameters().get(0).type(), variables, scope);
@@ -144,7 +157,8 @@ final class Loops {
 
   private @Nullable List<Scope> aggregate(ForeachHead head, Value source, Scope scope) {
     int at = head.at();
-    if (r.members.declared(source, head.reverse() ? "opApplyReverse" : "opApply", at, scope) instanceof Meaning.Overloads overloads) {
+    if (r.members.declared(source, head.reverse() ? "opApplyReverse" : "opApply", at, scope)
+        instanceof Meaning.Overloads overloads) {
       apply(overloads, source, head, scope);
       return null;
     }
@@ -156,7 +170,8 @@ final class Loops {
         return rounds(head, parts.elements(), scope);
       }
       Value slice = r.overloads.attempt(source, "opIndex", "", List.of(), at, scope);
-      slice = slice != null ? slice : r.overloads.attempt(source, "opSlice", "", List.of(), at, scope);
+      slice =
+          slice != null ? slice : r.overloads.attempt(source, "opSlice", "", List.of(), at, scope);
       Value inner = slice != null ? slice : r.overloads.inner(source, "foreach", at, scope);
       return r.step(() -> Optional.ofNullable(iterate(head, inner, scope))).orElse(null);
     }
@@ -166,14 +181,24 @@ final class Loops {
     primitive(range, "empty", at, scope);
     primitive(range, head.reverse() ? "popBack" : "popFront", at, scope);
     Value element = primitive(range, front, at, scope);
-    Meaning.Sequence parts = head.variables().size() == 1 ? null : r.members.aliasedSequence(element, at, scope);
-    bind(head.variables(), parts == null ? List.of(element) : parts.elements().stream().map(part -> r.expressions.asValue(part, at, scope)).toList(), scope);
+    Meaning.Sequence parts =
+        head.variables().size() == 1 ? null : r.members.aliasedSequence(element, at, scope);
+    bind(
+        head.variables(),
+        parts == null
+            ? List.of(element)
+            : parts.elements().stream()
+                .map(part -> r.expressions.asValue(part, at, scope))
+                .toList(),
+        scope);
     return null;
   }
 
   private Value primitive(Value range, String name, int at, Scope scope) {
     Meaning member = r.members.member(range, name, at, scope);
-    return member instanceof Meaning.Overloads overloads ? r.calls.call(overloads, List.of(), at, scope, true) : r.expressions.asValue(member, at, scope);
+    return member instanceof Meaning.Overloads overloads
+        ? r.calls.call(overloads, List.of(), at, scope, true)
+        : r.expressions.asValue(member, at, scope);
   }
 
   /** The loop's body is charged to the function that it is written in, not to its delegate. */
@@ -182,22 +207,36 @@ final class Loops {
     List<Symbol> fitting = new ArrayList<>();
     Type visitor = null;
     for (Symbol candidate : overloads.candidates()) {
-      Type taken = candidate instanceof Function function ? visitorOf(function, variables, scope) : null;
-      if (taken != null && Conversions.qualifiersConvert(source.type.qualifiers(), candidate.modifiers.qualifiers())) {
+      Type taken =
+          candidate instanceof Function function ? visitorOf(function, variables, scope) : null;
+      if (taken != null
+          && Conversions.qualifiersConvert(
+              source.type.qualifiers(), candidate.modifiers.qualifiers())) {
         fitting.add(candidate);
-        visitor = visitor == null || candidate.modifiers.qualifiers() == source.type.qualifiers() ? taken : visitor;
+        visitor =
+            visitor == null || candidate.modifiers.qualifiers() == source.type.qualifiers()
+                ? taken
+                : visitor;
       }
     }
-    Signature signature = visitor != null ? visitor.signature() : writtenSignature(variables, scope);
-    Type body = Type.of(Kind.DELEGATE, new Signature(signature.parameters(), signature.variadic(), Type.INT, false, Calls.HARMLESS));
-    Meaning.Overloads callee = fitting.isEmpty() ? overloads : Meaning.Overloads.of(fitting).on(source, false);
+    Signature signature =
+        visitor != null ? visitor.signature() : writtenSignature(variables, scope);
+    Type body =
+        Type.of(
+            Kind.DELEGATE,
+            new Signature(
+                signature.parameters(), signature.variadic(), Type.INT, false, Calls.HARMLESS));
+    Meaning.Overloads callee =
+        fitting.isEmpty() ? overloads : Meaning.Overloads.of(fitting).on(source, false);
     r.calls.call(callee, List.of(new Value(body)), head.at(), scope, true);
     bindLike(body, variables, scope);
   }
 
   private @Nullable Type visitorOf(Function opApply, List<Parameter> variables, Scope scope) {
     List<Signature.Slot> slots = r.functions.parametersOf(opApply).slots();
-    if (slots.size() != 1 || !slots.get(0).type().isCallable() || slots.get(0).type().signature().parameters().size() != variables.size()) {
+    if (slots.size() != 1
+        || !slots.get(0).type().isCallable()
+        || slots.get(0).type().signature().parameters().size() != variables.size()) {
       return null;
     }
     for (int i = 0; i < variables.size(); i++) {
@@ -214,9 +253,12 @@ final class Loops {
     List<Signature.Slot> slots = new ArrayList<>();
     for (Parameter variable : variables) {
       if (variable.type() == null) {
-        throw Unresolved.because("an unknown type", "of the loop variable '" + variable.name() + "'");
+        throw Unresolved.because(
+            "an unknown type", "of the loop variable '" + variable.name() + "'");
       }
-      slots.add(new Signature.Slot(r.types.type(variable.type(), scope), Signature.Passing.REF, false, false));
+      slots.add(
+          new Signature.Slot(
+              r.types.type(variable.type(), scope), Signature.Passing.REF, false, false));
     }
     return new Signature(slots, Signature.Variadic.NO, Type.INT, false, Calls.HARMLESS);
   }
@@ -225,7 +267,12 @@ final class Loops {
     if (!visitor.isCallable()) {
       throw Unresolved.mismatch("'" + visitor + "' is no delegate");
     }
-    bind(variables, visitor.signature().parameters().stream().map(slot -> slot.byReference() ? Value.lvalue(slot.type()) : new Value(slot.type())).toList(), scope);
+    bind(
+        variables,
+        visitor.signature().parameters().stream()
+            .map(slot -> slot.byReference() ? Value.lvalue(slot.type()) : new Value(slot.type()))
+            .toList(),
+        scope);
   }
 
   private void bind(List<Parameter> variables, List<Value> values, Scope scope) {

@@ -87,7 +87,8 @@ final class Members {
 
   /** Returns a member that an aggregate itself or its bases declare, or null. */
   @Nullable Meaning declared(Value object, String name, int at, Scope scope) {
-    List<Symbol> found = object.type.isAggregate() ? r.lookup.in(object.type.aggregate(), name) : List.of();
+    List<Symbol> found =
+        object.type.isAggregate() ? r.lookup.in(object.type.aggregate(), name) : List.of();
     return found.isEmpty() ? null : bind(object, r.names.meaningOf(found), at, scope);
   }
 
@@ -105,15 +106,21 @@ final class Members {
 
   /** Returns what {@code alias this} makes of a value, or null. */
   @Nullable Value aliasThis(Value value, int at, Scope scope) {
-    String name = value.type.isAggregate() ? r.aggregates.aliasThisOf(value.type.aggregate()) : null;
+    String name =
+        value.type.isAggregate() ? r.aggregates.aliasThisOf(value.type.aggregate()) : null;
     Meaning inner = name == null ? null : declared(value, name, at, scope);
-    return inner == null || inner instanceof Meaning.Sequence ? null : r.expressions.asValue(inner, at, scope);
+    return inner == null || inner instanceof Meaning.Sequence
+        ? null
+        : r.expressions.asValue(inner, at, scope);
   }
 
   /** Returns the sequence that {@code alias this} makes of a value, as for a tuple, or null. */
   Meaning.@Nullable Sequence aliasedSequence(Value value, int at, Scope scope) {
-    String name = value.type.isAggregate() ? r.aggregates.aliasThisOf(value.type.aggregate()) : null;
-    return name != null && declared(value, name, at, scope) instanceof Meaning.Sequence parts ? parts : null;
+    String name =
+        value.type.isAggregate() ? r.aggregates.aliasThisOf(value.type.aggregate()) : null;
+    return name != null && declared(value, name, at, scope) instanceof Meaning.Sequence parts
+        ? parts
+        : null;
   }
 
   /** Evaluates a field. Without an object it still has a type. */
@@ -121,9 +128,12 @@ final class Members {
     if (r.declarations.shapeOf(field) instanceof Meaning.Sequence parts) {
       return object == null
           ? parts
-          : Meaning.Sequence.of(parts.elements().stream().map(p -> field(object, (Variable) p, at)).toList());
+          : Meaning.Sequence.of(
+              parts.elements().stream().map(p -> field(object, (Variable) p, at)).toList());
     }
-    Value value = Value.lvalue(r.declarations.typeOf(field).qualified(object == null ? 0 : object.type.qualifiers()));
+    Value value =
+        Value.lvalue(
+            r.declarations.typeOf(field).qualified(object == null ? 0 : object.type.qualifiers()));
     value.variable = field;
     if (r.body.function != null && r.aggregates.overlapsPointers(field)) {
       r.body.construct(at, "overlapped pointer");
@@ -147,14 +157,19 @@ final class Members {
       return found.isEmpty() ? null : r.names.use(r.names.meaningOf(found), at, scope);
     }
     if (target instanceof Meaning.Sequence sequence) {
-      return name.equals("length") ? Value.size(sequence.elements().size()) : name.equals("stringof") ? new Value(Type.STRING) : null;
+      return name.equals("length")
+          ? Value.size(sequence.elements().size())
+          : name.equals("stringof") ? new Value(Type.STRING) : null;
     }
     if (!(target instanceof Type || target instanceof Value) || hops > LONGEST_ALIAS_THIS) {
       return null;
     }
     Value object = target instanceof Value value ? value.known() : null;
     Type type = object != null ? object.type : (Type) target;
-    Meaning found = dispatching ? dispatched(object, name, at, scope) : declaredIn(type, object, name, at, scope);
+    Meaning found =
+        dispatching
+            ? dispatched(object, name, at, scope)
+            : declaredIn(type, object, name, at, scope);
     if (found == null && !dispatching) {
       found = r.properties.of(type, object, name, at, scope);
     }
@@ -191,7 +206,8 @@ final class Members {
     }
   }
 
-  private @Nullable Meaning declaredIn(Type type, @Nullable Value object, String name, int at, Scope scope) {
+  private @Nullable Meaning declaredIn(
+      Type type, @Nullable Value object, String name, int at, Scope scope) {
     if (type.is(Kind.ENUM)) {
       List<Symbol> found = r.lookup.in(((Enumeration) type.symbol()).members, name);
       return found.isEmpty() ? null : r.names.use(found.get(0), at, scope);
@@ -207,21 +223,27 @@ final class Members {
           default -> name;
         };
     List<Symbol> found = r.lookup.in(type.aggregate(), declaredName);
-    if (found.isEmpty() || (found.get(0) instanceof Alias alias && alias.imported && alias.modifiers.has("private"))) {
+    if (found.isEmpty()
+        || (found.get(0) instanceof Alias alias
+            && alias.imported
+            && alias.modifiers.has("private"))) {
       if (name.startsWith("__x") && !r.lifetimes.isPlain(type)) {
         throw Unresolved.because("a generated function", "'" + name + "'");
       }
       return null;
     }
     Meaning meaning = r.names.meaningOf(found);
-    if (meaning instanceof Variable && !Lookup.isVisible(found.get(0), scope.module) && r.speculation.isActive()) {
+    if (meaning instanceof Variable
+        && !Lookup.isVisible(found.get(0), scope.module)
+        && r.speculation.isActive()) {
       r.body.judge(Truth.UNKNOWN);
     }
     return object == null ? r.names.use(meaning, at, scope) : bind(object, meaning, at, scope);
   }
 
   private @Nullable Meaning dispatched(@Nullable Value object, String name, int at, Scope scope) {
-    if (object != null && declared(object, "opDispatch", at, scope) instanceof Meaning.Overloads templates) {
+    if (object != null
+        && declared(object, "opDispatch", at, scope) instanceof Meaning.Overloads templates) {
       List<Meaning> arguments = List.of(Value.of(name));
       Truth accepts = r.templates.accepts(templates.candidates(), arguments);
       if (accepts != Truth.NO) {
@@ -236,8 +258,11 @@ final class Members {
       return field(object, variable, at);
     }
     if (member instanceof Meaning.Sequence sequence) {
-      return Meaning.Sequence.of(sequence.elements().stream().map(e -> bind(object, e, at, scope)).toList());
+      return Meaning.Sequence.of(
+          sequence.elements().stream().map(e -> bind(object, e, at, scope)).toList());
     }
-    return member instanceof Meaning.Overloads overloads ? overloads.on(object, false) : r.names.use(member, at, scope);
+    return member instanceof Meaning.Overloads overloads
+        ? overloads.on(object, false)
+        : r.names.use(member, at, scope);
   }
 }

@@ -110,7 +110,9 @@ final class Names {
     if (other == null && candidates.isEmpty()) {
       throw Unresolved.cycle(symbols.get(0).name);
     }
-    return other != null && candidates.isEmpty() ? other : Meaning.Overloads.of(List.copyOf(candidates));
+    return other != null && candidates.isEmpty()
+        ? other
+        : Meaning.Overloads.of(List.copyOf(candidates));
   }
 
   /** Evaluates a meaning where it is named: a variable is read, and a method gets its object. */

@@ -23,7 +23,8 @@ final class OperatorOverloads {
    *
    * @param operator the template argument, or nothing
    */
-  @Nullable Value attempt(Value object, String method, String operator, List<Value> arguments, int at, Scope scope) {
+  @Nullable Value attempt(
+      Value object, String method, String operator, List<Value> arguments, int at, Scope scope) {
     Value self = object.type.is(Kind.ENUM) ? new Value(r.declarations.base(object.type)) : object;
     Meaning member = r.members.declared(self, method, at, scope);
     if (member == null && self.type.isAggregate()) {
@@ -36,8 +37,13 @@ final class OperatorOverloads {
       return null;
     }
     try {
-      Meaning callee = operator.isEmpty() ? overloads : r.templates.apply(overloads, List.of(Value.of(operator)), at, scope);
-      return callee instanceof Meaning.Overloads chosen ? r.calls.call(chosen, arguments, at, scope, true) : r.calls.call(callee, arguments, at, scope);
+      Meaning callee =
+          operator.isEmpty()
+              ? overloads
+              : r.templates.apply(overloads, List.of(Value.of(operator)), at, scope);
+      return callee instanceof Meaning.Overloads chosen
+          ? r.calls.call(chosen, arguments, at, scope, true)
+          : r.calls.call(callee, arguments, at, scope);
     } catch (Unresolved failure) {
       if (failure.isError()) {
         return null;
@@ -49,16 +55,30 @@ final class OperatorOverloads {
   Value unary(String operator, Value operand, int at, Scope scope) {
     Value result = attempt(operand, "opUnary", operator, List.of(), at, scope);
     if (result == null && operator.length() == 2) {
-      result = attempt(operand, "opOpAssign", operator.substring(1), List.of(Value.constant(Type.INT, 1L)), at, scope);
+      result =
+          attempt(
+              operand,
+              "opOpAssign",
+              operator.substring(1),
+              List.of(Value.constant(Type.INT, 1L)),
+              at,
+              scope);
     }
-    return result != null ? result : r.step(() -> r.operators.unary(operator, inner(operand, operator, at, scope), at, scope));
+    return result != null
+        ? result
+        : r.step(() -> r.operators.unary(operator, inner(operand, operator, at, scope), at, scope));
   }
 
   /** Returns null if neither operand has a say, as when one is an element to concatenate. */
   @Nullable Value binary(String operator, Value left, Value right, int at, Scope scope) {
     Value result = attempt(left, "opBinary", operator, List.of(right), at, scope);
-    result = result != null ? result : attempt(right, "opBinaryRight", operator, List.of(left), at, scope);
-    if (result != null || (operator.equals("~") && isElementOf(left, right)) || (operator.equals("in") && right.type.is(Kind.MAP))) {
+    result =
+        result != null
+            ? result
+            : attempt(right, "opBinaryRight", operator, List.of(left), at, scope);
+    if (result != null
+        || (operator.equals("~") && isElementOf(left, right))
+        || (operator.equals("in") && right.type.is(Kind.MAP))) {
       return result;
     }
     return throughAliasThis(operator, left, right, at, scope);
@@ -72,8 +92,11 @@ final class OperatorOverloads {
       // The runtime asks each side, and casts qualifiers away to do so.
       equalObjects(a, b, at, scope);
       equalObjects(b, a, at, scope);
-    } else if (attempt(left, method, "", List.of(right), at, scope) == null && attempt(right, method, "", List.of(left), at, scope) == null) {
-      if (!ordering && a.bare().equals(b.bare()) && r.aggregates.aliasThisOf(a.aggregate()) == null) {
+    } else if (attempt(left, method, "", List.of(right), at, scope) == null
+        && attempt(right, method, "", List.of(left), at, scope) == null) {
+      if (!ordering
+          && a.bare().equals(b.bare())
+          && r.aggregates.aliasThisOf(a.aggregate()) == null) {
         for (Variable field : r.aggregates.fieldsOf(a.aggregate())) {
           Value part = Value.lvalue(r.declarations.typeOf(field).qualified(a.qualifiers()));
           if (field.overlap == null && !r.body.comparing.contains(a.aggregate())) {
@@ -109,14 +132,17 @@ final class OperatorOverloads {
   }
 
   private boolean isElementOf(Value left, Value right) {
-    return (left.type.isArray() && r.conversions.of(right.type.bare(), left.type.next().bare()) != Match.NO)
-        || (right.type.isArray() && r.conversions.of(left.type.bare(), right.type.next().bare()) != Match.NO);
+    return (left.type.isArray()
+            && r.conversions.of(right.type.bare(), left.type.next().bare()) != Match.NO)
+        || (right.type.isArray()
+            && r.conversions.of(left.type.bare(), right.type.next().bare()) != Match.NO);
   }
 
   private Value throughAliasThis(String operator, Value left, Value right, int at, Scope scope) {
     Value inner = r.members.aliasThis(left, at, scope);
     return r.step(
-        () -> inner != null
+        () ->
+            inner != null
                 ? r.operators.binary(operator, inner, right, at, scope)
                 : r.operators.binary(operator, left, inner(right, operator, at, scope), at, scope));
   }

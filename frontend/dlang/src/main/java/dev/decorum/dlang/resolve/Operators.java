@@ -46,7 +46,9 @@ final class Operators {
       default -> {
         String operator = e.operator().replace("post", "");
         Value overloaded = r.indexing.unaryOnElement(e.operand(), operator, scope);
-        return overloaded != null ? overloaded : unary(operator, r.expressions.value(e.operand(), scope).known(), at, scope);
+        return overloaded != null
+            ? overloaded
+            : unary(operator, r.expressions.value(e.operand(), scope).known(), at, scope);
       }
     }
   }
@@ -61,7 +63,8 @@ final class Operators {
       return Value.lvalue(type.is(Kind.POINTER) ? type.next() : type.withKind(Kind.FUNCTION));
     }
     if (steps) {
-      return r.assignments.modify(operator.substring(1), operand, Value.constant(Type.INT, 1L), at, scope);
+      return r.assignments.modify(
+          operator.substring(1), operand, Value.constant(Type.INT, 1L), at, scope);
     }
     if (type.isArray() || type.is(Kind.VECTOR)) {
       r.body.judge(Truth.UNKNOWN);
@@ -72,8 +75,11 @@ final class Operators {
     }
     Kind kind = Conversions.promoted(type.kind());
     Long folded =
-        operator.equals("~") ? Constants.arithmetic("^", kind, operand.constant, -1L) : Constants.arithmetic(operator, kind, 0L, operand.constant);
-    Value result = Value.constant(type.is(kind) ? operand.type.unqualified() : Type.of(kind), folded);
+        operator.equals("~")
+            ? Constants.arithmetic("^", kind, operand.constant, -1L)
+            : Constants.arithmetic(operator, kind, 0L, operand.constant);
+    Value result =
+        Value.constant(type.is(kind) ? operand.type.unqualified() : Type.of(kind), folded);
     result.narrowed = !type.is(kind);
     return result;
   }
@@ -90,7 +96,8 @@ final class Operators {
     Value left = r.expressions.operand(e.left(), scope);
     Value right = r.expressions.operand(e.right(), scope);
     if (operator.endsWith("is")) {
- left.usedAs("compared"); right.usedAs("compared");
+      left.usedAs("compared");
+      right.usedAs("compared");
       return Value.of(Constants.compare(operator, left, right));
     }
     return binary(operator, left.known(), right.known(), e.at(), scope);
@@ -115,10 +122,14 @@ final class Operators {
     if (operator.equals("~") && (a.isArray() || b.isArray())) {
       return concatenation(left, right, a, b, at, scope);
     }
-    if (a.kind().isArithmetic() && b.kind().isArithmetic() && !operator.equals("~") && !operator.endsWith("in")) {
+    if (a.kind().isArithmetic()
+        && b.kind().isArithmetic()
+        && !operator.equals("~")
+        && !operator.endsWith("in")) {
       return arithmetic(operator, left, right, a.kind(), b.kind());
     }
-    if ((operator.equals("+") || operator.equals("-")) && (a.is(Kind.POINTER) || b.is(Kind.POINTER))) {
+    if ((operator.equals("+") || operator.equals("-"))
+        && (a.is(Kind.POINTER) || b.is(Kind.POINTER))) {
       if (a.is(b.kind())) {
         left.usedAs("compared");
         right.usedAs("compared");
@@ -130,7 +141,10 @@ final class Operators {
       return new Value((a.is(Kind.POINTER) ? a : b).unqualified());
     }
     if (a.isArray() || b.isArray() || a.is(Kind.VECTOR) || b.is(Kind.VECTOR)) {
-      r.body.judge(left.sliced || right.sliced ? Truth.UNKNOWN : a.isArray() || b.isArray() ? Truth.NO : Truth.YES);
+      r.body.judge(
+          left.sliced || right.sliced
+              ? Truth.UNKNOWN
+              : a.isArray() || b.isArray() ? Truth.NO : Truth.YES);
       Value elementwise = new Value(a.inner() != null ? a : b);
       elementwise.sliced = true;
       return elementwise;
@@ -154,7 +168,10 @@ final class Operators {
     if (operand.type.is(Kind.VOID)) {
       return operand;
     }
-    Truth right = operand.type.is(Kind.UNKNOWN) || operand.type.is(Kind.NORETURN) ? Truth.UNKNOWN : r.casts.toBool(operand, e.at(), scope).truth();
+    Truth right =
+        operand.type.is(Kind.UNKNOWN) || operand.type.is(Kind.NORETURN)
+            ? Truth.UNKNOWN
+            : r.casts.toBool(operand, e.at(), scope).truth();
     return Value.of(or ? left.not().and(right.not()).not() : left.and(right));
   }
 
@@ -164,10 +181,21 @@ final class Operators {
     if ((shift || bitwise) && !(a.isIntegral() && b.isIntegral())) {
       throw Unresolved.mismatch("'" + operator + "' needs integers");
     }
-    Kind kind = shift ? Conversions.promoted(a) : bitwise && a == Kind.BOOL && b == Kind.BOOL ? a : Conversions.arithmetic(a, b);
-    boolean sameEnum = left.type.is(Kind.ENUM) && left.type.bare().equals(right.type.bare()) && (bitwise || kind == a);
-    Value result = Value.constant(sameEnum ? left.type.unqualified() : Type.of(kind), Constants.arithmetic(operator, kind, left.constant, right.constant));
-    result.narrowed = Set.of("&", "%", "/", ">>", ">>>").contains(operator) || (isNarrow(left, a, kind) && isNarrow(right, b, kind));
+    Kind kind =
+        shift
+            ? Conversions.promoted(a)
+            : bitwise && a == Kind.BOOL && b == Kind.BOOL ? a : Conversions.arithmetic(a, b);
+    boolean sameEnum =
+        left.type.is(Kind.ENUM)
+            && left.type.bare().equals(right.type.bare())
+            && (bitwise || kind == a);
+    Value result =
+        Value.constant(
+            sameEnum ? left.type.unqualified() : Type.of(kind),
+            Constants.arithmetic(operator, kind, left.constant, right.constant));
+    result.narrowed =
+        Set.of("&", "%", "/", ">>", ">>>").contains(operator)
+            || (isNarrow(left, a, kind) && isNarrow(right, b, kind));
     return result;
   }
 
@@ -176,15 +204,31 @@ final class Operators {
   }
 
   private Value concatenation(Value left, Value right, Type a, Type b, int at, Scope scope) {
-    boolean leftIsElement = !a.isArray() || (b.isArray() && a.isArray() && r.conversions.of(left, b.next()) != Match.NO && !a.next().is(Kind.VOID));
-    Type array = leftIsElement || (b.isArray() && (left.adaptable || a.next().is(Kind.VOID)) && !right.adaptable) ? b : a;
+    boolean leftIsElement =
+        !a.isArray()
+            || (b.isArray()
+                && a.isArray()
+                && r.conversions.of(left, b.next()) != Match.NO
+                && !a.next().is(Kind.VOID));
+    Type array =
+        leftIsElement
+                || (b.isArray() && (left.adaptable || a.next().is(Kind.VOID)) && !right.adaptable)
+            ? b
+            : a;
     Type element = array.next();
-    if (a.isArray() && b.isArray() && a.next().bare().equals(b.next().bare()) && !a.next().equals(b.next())) {
+    if (a.isArray()
+        && b.isArray()
+        && a.next().bare().equals(b.next().bare())
+        && !a.next().equals(b.next())) {
       element = r.aggregates.hasPointers(element) ? element : element.unqualified();
     } else if (!(a.isArray() && b.isArray())) {
       Value single = leftIsElement ? left : right;
-      r.body.judge(single.type.is(Kind.NULL) ? Truth.YES : r.conversions.of(single, element).or(r.conversions.of(single, array)).truth());
-      r.transfers.convert(single, r.conversions.of(single, element) == Match.NO ? array : element, at, scope);
+      r.body.judge(
+          single.type.is(Kind.NULL)
+              ? Truth.YES
+              : r.conversions.of(single, element).or(r.conversions.of(single, array)).truth());
+      r.transfers.convert(
+          single, r.conversions.of(single, element) == Match.NO ? array : element, at, scope);
     }
     Value result = Value.constant(element.slice(), Constants.concatenate(left, right));
     result.folded = left.isFolded() && right.isFolded();
@@ -200,10 +244,17 @@ final class Operators {
     Type b = r.declarations.base(right.type);
     boolean ordering = ORDERINGS.contains(operator);
     if (!a.isAggregate() && !b.isAggregate()) {
- left.usedAs("compared"); right.usedAs("compared"); }
+      left.usedAs("compared");
+      right.usedAs("compared");
+    }
     if (a.is(Kind.NULL) || b.is(Kind.NULL)) {
       if (!a.is(Kind.STRUCT) && !b.is(Kind.STRUCT)) {
-        r.body.judge(Truth.of(Conversions.isNullable(a) && Conversions.isNullable(b) && !a.is(Kind.CLASS) && !b.is(Kind.CLASS)));
+        r.body.judge(
+            Truth.of(
+                Conversions.isNullable(a)
+                    && Conversions.isNullable(b)
+                    && !a.is(Kind.CLASS)
+                    && !b.is(Kind.CLASS)));
         return new Value(Type.BOOL);
       }
     }
@@ -211,9 +262,11 @@ final class Operators {
       r.overloads.compare(operator, ordering, left, right, at, scope);
     } else if (a.isArray() && b.isArray()) {
       if (!a.next().is(Kind.VOID) && !b.next().is(Kind.VOID)) {
-        r.step(() -> comparison(operator, Value.lvalue(a.next()), Value.lvalue(b.next()), at, scope));
+        r.step(
+            () -> comparison(operator, Value.lvalue(a.next()), Value.lvalue(b.next()), at, scope));
       }
-    } else if (!(a.kind().isArithmetic() && b.kind().isArithmetic()) && (!a.is(b.kind()) || (ordering && a.is(Kind.MAP)))) {
+    } else if (!(a.kind().isArithmetic() && b.kind().isArithmetic())
+        && (!a.is(b.kind()) || (ordering && a.is(Kind.MAP)))) {
       throw Unresolved.mismatch("'" + a + "' and '" + b + "' cannot be compared");
     }
     return Value.of(Constants.compare(operator, left, right));
@@ -226,7 +279,8 @@ final class Operators {
         throw Unresolved.because("an ambiguous call", "the address of '" + overloads.name() + "'");
       }
       boolean bound = function.isNested() || (function.hasThis() && overloads.receiver() != null);
-      Value pointer = new Value(r.functions.typeOf(function, bound ? Kind.DELEGATE : Kind.FUNCTION_POINTER));
+      Value pointer =
+          new Value(r.functions.typeOf(function, bound ? Kind.DELEGATE : Kind.FUNCTION_POINTER));
       pointer.makers = List.of(r.body.add(e.at(), new Event.Delegate(function)));
       return pointer;
     }

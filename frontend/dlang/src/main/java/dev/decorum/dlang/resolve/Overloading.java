@@ -35,15 +35,24 @@ final class Overloading {
   }
 
   /** Returns the function that a call means, or all that it may mean. */
-  List<Function> choose(Meaning.Overloads overloads, @Nullable Value receiver, List<Value> arguments, Scope scope) {
+  List<Function> choose(
+      Meaning.Overloads overloads, @Nullable Value receiver, List<Value> arguments, Scope scope) {
     List<Candidate> viable = new ArrayList<>();
     List<Unresolved> obstacles = new ArrayList<>(0);
     boolean tentative = r.tentative;
-    r.tentatively(true, () -> {
-      collect(overloads.candidates(), overloads.explicit(), new Call(receiver, arguments, scope, viable, obstacles), PLAIN, true);
-      return viable;
-    });
-    boolean beatsAll = viable.stream().anyMatch(c -> c.sure && c.rank == PLAIN && c.match == Match.EXACT);
+    r.tentatively(
+        true,
+        () -> {
+          collect(
+              overloads.candidates(),
+              overloads.explicit(),
+              new Call(receiver, arguments, scope, viable, obstacles),
+              PLAIN,
+              true);
+          return viable;
+        });
+    boolean beatsAll =
+        viable.stream().anyMatch(c -> c.sure && c.rank == PLAIN && c.match == Match.EXACT);
     if (!obstacles.isEmpty() && !beatsAll) {
       throw obstacles.get(0);
     }
@@ -59,20 +68,29 @@ final class Overloading {
   }
 
   Match match(List<Signature.Slot> slots, Signature.Variadic variadic, List<Value> arguments) {
-    boolean gathers = variadic == Signature.Variadic.TYPESAFE && slots.get(slots.size() - 1).type().isArray();
+    boolean gathers =
+        variadic == Signature.Variadic.TYPESAFE && slots.get(slots.size() - 1).type().isArray();
     int fixed = gathers ? slots.size() - 1 : slots.size();
     if (arguments.size() > fixed && variadic == Signature.Variadic.NO) {
       return Match.NO;
     }
-    Match match = variadic == Signature.Variadic.UNTYPED && arguments.size() > fixed ? Match.CONVERTED : Match.EXACT;
+    Match match =
+        variadic == Signature.Variadic.UNTYPED && arguments.size() > fixed
+            ? Match.CONVERTED
+            : Match.EXACT;
     for (int i = 0; i < fixed && match != Match.NO; i++) {
-      match = match.and(i < arguments.size() ? match(slots.get(i), arguments.get(i)) : slots.get(i).optional() ? Match.EXACT : Match.NO);
+      match =
+          match.and(
+              i < arguments.size()
+                  ? match(slots.get(i), arguments.get(i))
+                  : slots.get(i).optional() ? Match.EXACT : Match.NO);
     }
     if (!gathers || match == Match.NO) {
       return match;
     }
     Type array = slots.get(fixed).type();
-    Match whole = arguments.size() == slots.size() ? r.conversions.of(arguments.get(fixed), array) : Match.NO;
+    Match whole =
+        arguments.size() == slots.size() ? r.conversions.of(arguments.get(fixed), array) : Match.NO;
     Match spread = Match.CONVERTED;
     for (int i = fixed; i < arguments.size(); i++) {
       spread = spread.and(r.conversions.of(arguments.get(i), array.next()));
@@ -80,24 +98,38 @@ final class Overloading {
     return match.and(whole.or(spread));
   }
 
-  private record Call(@Nullable Value receiver, List<Value> arguments, Scope scope, List<Candidate> viable, List<Unresolved> obstacles) {}
+  private record Call(
+      @Nullable Value receiver,
+      List<Value> arguments,
+      Scope scope,
+      List<Candidate> viable,
+      List<Unresolved> obstacles) {}
 
-  private void collect(List<Symbol> symbols, @Nullable List<Meaning> explicit, Call call, int rank, boolean sure) {
+  private void collect(
+      List<Symbol> symbols, @Nullable List<Meaning> explicit, Call call, int rank, boolean sure) {
     for (Symbol symbol : symbols) {
       try {
         if (symbol instanceof Function function && explicit == null) {
           Function.Parameters parameters = r.functions.parametersOf(function);
-          Match match = match(parameters.slots(), parameters.variadic(), call.arguments).and(matchThis(function, call.receiver));
+          Match match =
+              match(parameters.slots(), parameters.variadic(), call.arguments)
+                  .and(matchThis(function, call.receiver));
           if (match != Match.NO) {
             call.viable.add(new Candidate(function, match, sure && match != Match.MAYBE, rank));
           }
         } else if (symbol instanceof Template template) {
           for (CallDeduction.Result deduced :
-              r.callDeduction.deduce(template, explicit == null ? List.of() : explicit, call.receiver, call.arguments, call.scope)) {
-            r.step(() -> {
-              collect(deduced.members(), null, call, deduced.rank(), sure && deduced.sure());
-              return call;
-            });
+              r.callDeduction.deduce(
+                  template,
+                  explicit == null ? List.of() : explicit,
+                  call.receiver,
+                  call.arguments,
+                  call.scope)) {
+            r.step(
+                () -> {
+                  collect(deduced.members(), null, call, deduced.rank(), sure && deduced.sure());
+                  return call;
+                });
           }
         }
       } catch (Unresolved failure) {
@@ -115,7 +147,12 @@ final class Overloading {
       return from.is(Kind.VOID) ? Match.EXACT : Match.CONVERTED;
     }
     if (!slot.byReference() || from.is(Kind.UNKNOWN)) {
-      return r.conversions.of(argument, to).or(to.has(Type.INOUT) ? r.conversions.of(argument, to.withInoutAs(0)).and(Match.QUALIFIED) : Match.NO);
+      return r.conversions
+          .of(argument, to)
+          .or(
+              to.has(Type.INOUT)
+                  ? r.conversions.of(argument, to.withInoutAs(0)).and(Match.QUALIFIED)
+                  : Match.NO);
     }
     if (!argument.lvalue) {
       return to.is(Kind.STATIC_ARRAY) && from.is(Kind.SLICE) ? Match.MAYBE : Match.NO;
@@ -127,30 +164,43 @@ final class Overloading {
       return Match.QUALIFIED;
     }
     Type inner = r.conversions.aliasedType(from);
-    return inner == null ? Match.NO : r.step(() -> match(slot, Value.lvalue(inner))).and(Match.CONVERTED);
+    return inner == null
+        ? Match.NO
+        : r.step(() -> match(slot, Value.lvalue(inner))).and(Match.CONVERTED);
   }
 
   private static Match matchThis(Function function, @Nullable Value receiver) {
-    if (receiver == null || !function.hasThis() || function.is(Decl.Function.DESTRUCTOR) || function.is(Decl.Function.POSTBLIT)) {
+    if (receiver == null
+        || !function.hasThis()
+        || function.is(Decl.Function.DESTRUCTOR)
+        || function.is(Decl.Function.POSTBLIT)) {
       return Match.EXACT;
     }
     int given = receiver.type.qualifiers();
     int wanted = function.modifiers.qualifiers();
-    return Conversions.qualifiersConvert(given, wanted) || function.is(Decl.Function.CONSTRUCTOR) ? Match.EXACT : Match.NO;
+    return Conversions.qualifiersConvert(given, wanted) || function.is(Decl.Function.CONSTRUCTOR)
+        ? Match.EXACT
+        : Match.NO;
   }
 
   /** A plain function that has no rival is meant, even if a conversion to it is not modelled. */
   private List<Function> onlyOne(Meaning.Overloads overloads, List<Value> arguments) {
     if (r.body.function != null && !overloads.uniform() && overloads.explicit() == null) {
       List<Symbol> counted = new ArrayList<>(overloads.candidates());
-      counted.removeIf(symbol -> symbol instanceof Function f && !takes(r.functions.parametersOf(f), arguments.size()));
-      if (counted.size() == 1 && counted.get(0) instanceof Function function && !function.name.startsWith("op")) {
+      counted.removeIf(
+          symbol ->
+              symbol instanceof Function f
+                  && !takes(r.functions.parametersOf(f), arguments.size()));
+      if (counted.size() == 1
+          && counted.get(0) instanceof Function function
+          && !function.name.startsWith("op")) {
         r.body.judge(Truth.NO);
         return List.of(function);
       }
     }
     String types = arguments.stream().map(a -> a.type.toString()).collect(Collectors.joining(", "));
-    throw Unresolved.error("a call that no overload fits", "'" + overloads.name() + "(" + types + ")'");
+    throw Unresolved.error(
+        "a call that no overload fits", "'" + overloads.name() + "(" + types + ")'");
   }
 
   private static boolean takes(Function.Parameters parameters, int count) {
@@ -163,7 +213,8 @@ final class Overloading {
   private List<Candidate> best(List<Candidate> viable, @Nullable Value receiver) {
     List<Candidate> best = new ArrayList<>(viable);
     if (best.size() > 1) {
-      best.removeIf(c -> viable.stream().anyMatch(other -> other.sure && beats(other, c, receiver)));
+      best.removeIf(
+          c -> viable.stream().anyMatch(other -> other.sure && beats(other, c, receiver)));
     }
     if (best.isEmpty()) {
       return viable;
@@ -173,7 +224,11 @@ final class Overloading {
     if (first != null) {
       best.removeIf(c -> !c.sure && c.match != Match.MAYBE && !beats(c, first, receiver));
       // A declaration and its definition are one function.
-      best.removeIf(c -> !c.function.hasBody() && !c.equals(first) && r.overrides.sameParameters(c.function, first.function));
+      best.removeIf(
+          c ->
+              !c.function.hasBody()
+                  && !c.equals(first)
+                  && r.overrides.sameParameters(c.function, first.function));
     }
     return best;
   }

@@ -27,7 +27,8 @@ public final class Overrides {
     for (Symbol member : r.declarer.all(r.declarer.membersOf(aggregate))) {
       if (member instanceof Function method && canOverride(method)) {
         for (Aggregate base : r.aggregates.basesOf(aggregate)) {
-          nearest(method, base, new HashSet<>()).forEach(found -> pairs.add(new Pair(method, found)));
+          nearest(method, base, new HashSet<>())
+              .forEach(found -> pairs.add(new Pair(method, found)));
         }
       }
     }
@@ -37,7 +38,11 @@ public final class Overrides {
         for (Symbol member : r.declarer.all(r.declarer.membersOf(promised))) {
           if (member instanceof Function wanted && canOverride(wanted)) {
             nearest(wanted, aggregate, new HashSet<>()).stream()
-                .filter(found -> !aggregate.equals(found.aggregate()) && found.hasBody() && !found.equals(wanted))
+                .filter(
+                    found ->
+                        !aggregate.equals(found.aggregate())
+                            && found.hasBody()
+                            && !found.equals(wanted))
                 .forEach(found -> pairs.add(new Pair(found, wanted)));
           }
         }
@@ -77,7 +82,8 @@ public final class Overrides {
   private boolean matches(Function method, Function base) {
     try {
       return sameParameters(method, base)
-          && Conversions.qualifiersConvert(base.modifiers.qualifiers(), method.modifiers.qualifiers());
+          && Conversions.qualifiersConvert(
+              base.modifiers.qualifiers(), method.modifiers.qualifiers());
     } catch (Unresolved unknown) {
       return method.declaration.parameters().size() == base.declaration.parameters().size();
     }

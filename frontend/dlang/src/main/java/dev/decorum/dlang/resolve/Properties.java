@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The members that the language itself gives to types and values. */
 final class Properties {
-  private static final Set<String> STATIC = Set.of("init", "sizeof", "alignof", "stringof", "mangleof", "offsetof");
-  private static final Set<String> FLOATING = Set.of("nan", "infinity", "epsilon", "max", "min_normal", "re", "im");
+  private static final Set<String> STATIC =
+      Set.of("init", "sizeof", "alignof", "stringof", "mangleof", "offsetof");
+  private static final Set<String> FLOATING =
+      Set.of("nan", "infinity", "epsilon", "max", "min_normal", "re", "im");
   private static final Set<String> FLOATING_COUNTS =
       Set.of("dig", "mant_dig", "max_exp", "min_exp", "max_10_exp", "min_10_exp");
 
@@ -32,7 +34,8 @@ final class Properties {
 
   /** Whether the property depends on the type alone, so that its operand is not evaluated. */
   static boolean ignoresValue(Type type, String name) {
-    return (STATIC.contains(name) && !type.is(Kind.UNKNOWN)) || (type.is(Kind.STATIC_ARRAY) && name.equals("length"));
+    return (STATIC.contains(name) && !type.is(Kind.UNKNOWN))
+        || (type.is(Kind.STATIC_ARRAY) && name.equals("length"));
   }
 
   @Nullable Meaning of(Type type, @Nullable Value object, String name, int at, Scope scope) {
@@ -46,13 +49,16 @@ final class Properties {
     if (kind.isFloating()) {
       return FLOATING.contains(name)
           ? new Value(type.unqualified())
-          : FLOATING_COUNTS.contains(name) ? Value.constant(Type.INT, floatingCount(kind, name)) : null;
+          : FLOATING_COUNTS.contains(name)
+              ? Value.constant(Type.INT, floatingCount(kind, name))
+              : null;
     }
     return switch (kind) {
       case ENUM -> name.equals("min") || name.equals("max") ? extreme(type, name, at) : null;
       case SLICE, STATIC_ARRAY -> ofArray(type, object, name, at);
       case MAP -> ofMap(type, name, at);
-      case VECTOR -> name.equals("array") ? Value.lvalue(type.next()) : ofArray(type.next(), object, name, at);
+      case VECTOR ->
+          name.equals("array") ? Value.lvalue(type.next()) : ofArray(type.next(), object, name, at);
       case DELEGATE ->
           name.equals("ptr")
               ? Value.lvalue(Type.VOID.pointer())
@@ -65,17 +71,23 @@ final class Properties {
   private Value common(Type type, @Nullable Value object, String name) {
     Value value =
         switch (name) {
-          case "init" -> Value.constant(type, type.kind().isIntegral() && !type.kind().isCharacter() ? 0L : null);
+          case "init" ->
+              Value.constant(
+                  type, type.kind().isIntegral() && !type.kind().isCharacter() ? 0L : null);
           case "sizeof" -> Value.constant(Type.SIZE, sizeOf(type));
-          case "alignof" -> Value.constant(Type.SIZE, type.isAggregate() ? null : r.aggregates.alignmentOf(type));
+          case "alignof" ->
+              Value.constant(Type.SIZE, type.isAggregate() ? null : r.aggregates.alignmentOf(type));
           case "offsetof" -> new Value(Type.SIZE);
           default -> {
-            boolean known = name.equals("stringof") && (object == null || object.constant instanceof Long);
-            yield known ? Value.of(object == null ? type.toString() : spelled(object)) : new Value(Type.STRING);
+            boolean known =
+                name.equals("stringof") && (object == null || object.constant instanceof Long);
+            yield known
+                ? Value.of(object == null ? type.toString() : spelled(object))
+                : new Value(Type.STRING);
           }
         };
     value.folded = true;
- value.narrowed = value.constant == null && value.type.equals(Type.SIZE);
+    value.narrowed = value.constant == null && value.type.equals(Type.SIZE);
     return value;
   }
 
@@ -108,7 +120,8 @@ final class Properties {
   private Value extreme(Type type, String name, int at) {
     Long best = null;
     for (Symbol member : r.declarer.all(((Enumeration) type.symbol()).members)) {
-      if (!(r.declarations.reference((Variable) member, at) instanceof Value v && v.constant instanceof Long n)) {
+      if (!(r.declarations.reference((Variable) member, at) instanceof Value v
+          && v.constant instanceof Long n)) {
         return new Value(type);
       }
       best = best == null ? n : name.equals("min") ? Math.min(best, n) : Math.max(best, n);
@@ -122,7 +135,8 @@ final class Properties {
         if (type.is(Kind.STATIC_ARRAY)) {
           return Value.constant(Type.SIZE, type.length() < 0 ? null : type.length());
         }
-        Value length = Value.constant(Type.SIZE, object == null ? null : Constants.length(object.constant));
+        Value length =
+            Value.constant(Type.SIZE, object == null ? null : Constants.length(object.constant));
         length.resizes = type;
         if (object != null && !object.makers.isEmpty()) {
           object.usedAs("measured");
@@ -142,7 +156,11 @@ final class Properties {
         Type element = type.next();
         boolean sheds = !r.aggregates.hasPointers(element) || !element.isAggregate();
         Value copy =
-            new Value((name.equals("idup") ? element.qualified(Type.IMMUTABLE) : sheds ? element.unqualified() : element).slice());
+            new Value(
+                (name.equals("idup")
+                        ? element.qualified(Type.IMMUTABLE)
+                        : sheds ? element.unqualified() : element)
+                    .slice());
         copy.fresh = true;
         return copy;
       }
@@ -157,19 +175,27 @@ final class Properties {
       return new Value(Type.SIZE);
     }
     if (name.equals("remove")) {
-      Signature.Slot key = new Signature.Slot(type.key().qualified(Type.CONST), Signature.Passing.LAZY, false, false);
+      Signature.Slot key =
+          new Signature.Slot(
+              type.key().qualified(Type.CONST), Signature.Passing.LAZY, false, false);
       return new Value(
-          Type.of(Kind.DELEGATE, new Signature(List.of(key), Signature.Variadic.NO, Type.BOOL, false, Calls.HARMLESS)));
+          Type.of(
+              Kind.DELEGATE,
+              new Signature(
+                  List.of(key), Signature.Variadic.NO, Type.BOOL, false, Calls.HARMLESS)));
     }
     return null;
   }
 
-  private @Nullable Meaning ofAggregate(Type type, @Nullable Value object, String name, int at, Scope scope) {
+  private @Nullable Meaning ofAggregate(
+      Type type, @Nullable Value object, String name, int at, Scope scope) {
     Aggregate aggregate = type.aggregate();
     if (name.equals("tupleof")) {
       List<Variable> fields = r.aggregates.fieldsOf(aggregate);
       return Meaning.Sequence.of(
-          object == null ? fields : fields.stream().map(field -> r.members.field(object, field, at)).toList());
+          object == null
+              ? fields
+              : fields.stream().map(field -> r.members.field(object, field, at)).toList());
     }
     if (type.is(Kind.CLASS) && name.equals("classinfo")) {
       return new Value(r.aggregates.objectClass("TypeInfo_Class", scope));
@@ -177,7 +203,8 @@ final class Properties {
     if (type.is(Kind.CLASS) && name.equals("outer") && aggregate.aggregate() != null) {
       return new Value(requireNonNull(aggregate.aggregate()).type());
     }
-    for (Aggregate base : object == null ? Set.<Aggregate>of() : r.aggregates.ancestorsOf(aggregate)) {
+    for (Aggregate base :
+        object == null ? Set.<Aggregate>of() : r.aggregates.ancestorsOf(aggregate)) {
       if (base.name.equals(name)) {
         return new Value(base.type().qualified(type.qualifiers()));
       }

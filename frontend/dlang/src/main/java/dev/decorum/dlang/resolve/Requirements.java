@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates {@code static assert}, and pairs the members that {@code Implements} compares. */
 public final class Requirements {
   /** A {@code static assert} of {@code Implements}, or of its negation. */
-  public record Claim(Decl.StaticAssert assertion, Expr.Instantiate test, boolean negated, Scope scope) {}
+  public record Claim(
+      Decl.StaticAssert assertion, Expr.Instantiate test, boolean negated, Scope scope) {}
 
   /** For each member of the interface, the model's methods whose types fit it. */
   public record Pairing(Type model, Type wanted, Map<Function, List<Function>> offers) {}
@@ -67,7 +68,8 @@ public final class Requirements {
     Truth holds = Truth.YES;
     for (Map.Entry<Function, List<Function>> member : pair(arguments, scope).offers.entrySet()) {
       boolean demands = !requiredOf(member.getKey()).isEmpty();
-      holds = holds.and(member.getValue().isEmpty() ? Truth.NO : demands ? Truth.UNKNOWN : Truth.YES);
+      holds =
+          holds.and(member.getValue().isEmpty() ? Truth.NO : demands ? Truth.UNKNOWN : Truth.YES);
     }
     return holds;
   }
@@ -99,7 +101,8 @@ public final class Requirements {
     Type wanted =
         r.types.asType(
             arguments.get(1) instanceof Meaning.Overloads template
-                ? r.templates.instantiate(template.candidates(), arguments.subList(2, arguments.size()), scope)
+                ? r.templates.instantiate(
+                    template.candidates(), arguments.subList(2, arguments.size()), scope)
                 : arguments.get(1));
     if (!wanted.isAggregate()) {
       throw Unresolved.mismatch("'" + wanted + "' has no members to require");
@@ -115,13 +118,22 @@ public final class Requirements {
 
   private List<Function> offersOf(Type model, Function member, Scope scope) {
     List<Symbol> candidates = new ArrayList<>();
-    if (r.aside(() -> Optional.ofNullable(r.members.ownMember(model, member.name, member.at, scope))).orElse(null) instanceof Meaning.Overloads found) {
+    if (r.aside(
+                () ->
+                    Optional.ofNullable(r.members.ownMember(model, member.name, member.at, scope)))
+            .orElse(null)
+        instanceof Meaning.Overloads found) {
       candidates.addAll(found.candidates());
     }
-    List<Value> arguments = r.functions.parametersOf(member).slots().stream().map(slot -> Value.lvalue(slot.type())).toList();
+    List<Value> arguments =
+        r.functions.parametersOf(member).slots().stream()
+            .map(slot -> Value.lvalue(slot.type()))
+            .toList();
     for (Symbol candidate : List.copyOf(candidates)) {
       if (candidate instanceof Template template) {
-        r.callDeduction.deduce(template, List.of(), Value.lvalue(model), arguments, scope).forEach(result -> candidates.addAll(result.members()));
+        r.callDeduction
+            .deduce(template, List.of(), Value.lvalue(model), arguments, scope)
+            .forEach(result -> candidates.addAll(result.members()));
       }
     }
     List<Function> offers = new ArrayList<>();
@@ -136,6 +148,8 @@ public final class Requirements {
   }
 
   private static String nameOf(Expr template) {
-    return template instanceof Expr.Name name ? name.name() : template instanceof Expr.Member m ? m.name() : "";
+    return template instanceof Expr.Name name
+        ? name.name()
+        : template instanceof Expr.Member m ? m.name() : "";
   }
 }

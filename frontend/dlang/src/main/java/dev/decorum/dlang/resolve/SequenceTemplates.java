@@ -27,7 +27,8 @@ final class SequenceTemplates {
   @Nullable Meaning evaluate(Template template, List<Meaning> arguments, Scope scope) {
     if (template.scope.module.equals(r.modules.prelude())) {
       return switch (template.name) {
-        case "infer" -> Meaning.Sequence.of(arguments.stream().map(r.attributes::inferredFor).toList());
+        case "infer" ->
+            Meaning.Sequence.of(arguments.stream().map(r.attributes::inferredFor).toList());
         case "Implements" -> Value.of(r.requirements.structurally(arguments, scope));
         default -> null;
       };
@@ -51,16 +52,27 @@ final class SequenceTemplates {
     return switch (template.name) {
       case "Erase", "EraseAll" -> replaced(first, List.of(), all, template.name.endsWith("All"));
       case "Replace", "ReplaceAll" ->
-          all.isEmpty() ? null : replaced(first, all.subList(0, 1), all.subList(1, all.size()), template.name.endsWith("All"));
-      case "staticIndexOf" -> Value.constant(Type.INT, (long) all.stream().map(Templates::keyOf).toList().indexOf(Templates.keyOf(first)));
-      case "staticMap" -> Meaning.Sequence.of(all.stream().map(element -> applied(first, element, scope)).toList());
+          all.isEmpty()
+              ? null
+              : replaced(
+                  first,
+                  all.subList(0, 1),
+                  all.subList(1, all.size()),
+                  template.name.endsWith("All"));
+      case "staticIndexOf" ->
+          Value.constant(
+              Type.INT,
+              (long) all.stream().map(Templates::keyOf).toList().indexOf(Templates.keyOf(first)));
+      case "staticMap" ->
+          Meaning.Sequence.of(all.stream().map(element -> applied(first, element, scope)).toList());
       case "allSatisfy" -> Value.of(all(first, all, scope, false));
       case "anySatisfy" -> Value.of(all(first, all, scope, true).not());
       default -> null;
     };
   }
 
-  private static Meaning replaced(Meaning old, List<Meaning> replacement, List<Meaning> all, boolean every) {
+  private static Meaning replaced(
+      Meaning old, List<Meaning> replacement, List<Meaning> all, boolean every) {
     List<Meaning> result = new ArrayList<>();
     boolean searching = true;
     for (Meaning element : all) {

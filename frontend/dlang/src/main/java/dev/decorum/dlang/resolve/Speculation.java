@@ -82,8 +82,15 @@ final class Speculation {
   private Truth verdictOn(Body body, Set<Function> seen) {
     Truth verdict = body.compiles;
     for (Event event : List.copyOf(body.events)) {
-      Carrier used = event.action instanceof Event.Call c ? c.callee() : event.action instanceof Event.Delegate d ? d.target() : null;
-      if (verdict != Truth.NO && used instanceof Function f && (f.literal != null || f.isTemplate()) && !f.walking && seen.add(f)) {
+      Carrier used =
+          event.action instanceof Event.Call c
+              ? c.callee()
+              : event.action instanceof Event.Delegate d ? d.target() : null;
+      if (verdict != Truth.NO
+          && used instanceof Function f
+          && (f.literal != null || f.isTemplate())
+          && !f.walking
+          && seen.add(f)) {
         Truth inner = verdictOn(f, seen);
         verdict = verdict.and(inner == Truth.NO && event.isUndecided() ? Truth.UNKNOWN : inner);
       }
@@ -98,8 +105,15 @@ final class Speculation {
       return body.compiles == Truth.NO ? Truth.NO : body.mayBeRefused ? Truth.UNKNOWN : Truth.YES;
     }
     // Whether a body keeps its attributes is for the rules to say.
-    boolean promises = function.declaration.attributes().stream().anyMatch(a -> CoreAttributes.isBuiltIn(a) && !a.word().equals("trusted") && !a.word().equals("system"));
-    return verdictOn(body, seen).and(promises && function.literal != null ? Truth.UNKNOWN : Truth.YES);
+    boolean promises =
+        function.declaration.attributes().stream()
+            .anyMatch(
+                a ->
+                    CoreAttributes.isBuiltIn(a)
+                        && !a.word().equals("trusted")
+                        && !a.word().equals("system"));
+    return verdictOn(body, seen)
+        .and(promises && function.literal != null ? Truth.UNKNOWN : Truth.YES);
   }
 
   private Truth test(Expr.Is e, Meaning subject, Scope scope) {
@@ -108,7 +122,9 @@ final class Speculation {
       return pattern == null
           ? Truth.of(sequence.elements().stream().allMatch(Type.class::isInstance))
           : e.name().isEmpty() && e.parameters().isEmpty() && !(pattern instanceof Expr.Keyword)
-              ? Truth.of(Templates.keyOf(subject).equals(Templates.keyOf(r.expressions.symbolic(pattern, scope))))
+              ? Truth.of(
+                  Templates.keyOf(subject)
+                      .equals(Templates.keyOf(r.expressions.symbolic(pattern, scope))))
               : Truth.UNKNOWN;
     }
     if (subject instanceof Namespace) {
@@ -131,7 +147,8 @@ final class Speculation {
 
   private Truth matches(Expr.Is e, Expr pattern, Type type, Scope scope) {
     List<TemplateParameter> parameters = new ArrayList<>(e.parameters());
-    parameters.add(0, new TemplateParameter(TemplateParameter.Kind.TYPE, e.name(), null, null, null));
+    parameters.add(
+        0, new TemplateParameter(TemplateParameter.Kind.TYPE, e.name(), null, null, null));
     Deduction deduction = new Deduction(r, parameters, scope);
     deduction.match(pattern, type, 0);
     boolean deduced = deduction.get(0) != null;
@@ -147,12 +164,19 @@ final class Speculation {
     if (e.exact()) {
       holds = holds.and(Truth.of(Conversions.alike(type, wanted)));
     } else if (match != Match.NO && wanted.has(Type.INOUT) && !type.has(Type.INOUT)) {
-      holds = holds.and(Truth.of(!r.aggregates.hasPointers(type) || deduced || !e.parameters().isEmpty()));
+      holds =
+          holds.and(
+              Truth.of(!r.aggregates.hasPointers(type) || deduced || !e.parameters().isEmpty()));
     } else {
       holds = holds.and(match.truth());
     }
-    if (holds == Truth.YES && type.isCallable() && !type.equals(wanted) && wanted.isCallable()
-        && !(wanted.signature().carrier() instanceof Carrier.Written w && w.words().isEmpty() && !e.exact())
+    if (holds == Truth.YES
+        && type.isCallable()
+        && !type.equals(wanted)
+        && wanted.isCallable()
+        && !(wanted.signature().carrier() instanceof Carrier.Written w
+            && w.words().isEmpty()
+            && !e.exact())
         && !type.signature().carrier().equals(wanted.signature().carrier())) {
       holds = Truth.UNKNOWN;
     }
@@ -168,20 +192,29 @@ final class Speculation {
   /** Returns what {@code is(T name == keyword)} names, or null if it does not hold. */
   private @Nullable Meaning classified(Type type, String keyword) {
     return switch (keyword) {
-      case "struct", "union", "class", "interface" -> type.isAggregate() && type.aggregate().is(keyword) ? type : null;
-      case "enum" -> type.is(Kind.ENUM) ? r.declarations.declaredBase((Enumeration) type.symbol()) : null;
+      case "struct", "union", "class", "interface" ->
+          type.isAggregate() && type.aggregate().is(keyword) ? type : null;
+      case "enum" ->
+          type.is(Kind.ENUM) ? r.declarations.declaredBase((Enumeration) type.symbol()) : null;
       case "function", "__parameters" ->
-          type.is(Kind.FUNCTION) ? Meaning.Sequence.of(type.signature().parameters().stream().map(Signature.Slot::type).toList()) : null;
+          type.is(Kind.FUNCTION)
+              ? Meaning.Sequence.of(
+                  type.signature().parameters().stream().map(Signature.Slot::type).toList())
+              : null;
       case "delegate" -> type.is(Kind.DELEGATE) ? type.withKind(Kind.FUNCTION).unqualified() : null;
       case "return" -> type.isCallable() ? type.signature().result() : null;
       case "super" ->
-          type.is(Kind.CLASS) ? Meaning.Sequence.of(r.aggregates.basesOf(type.aggregate()).stream().map(Aggregate::type).toList()) : null;
+          type.is(Kind.CLASS)
+              ? Meaning.Sequence.of(
+                  r.aggregates.basesOf(type.aggregate()).stream().map(Aggregate::type).toList())
+              : null;
       case "__vector" -> type.is(Kind.VECTOR) ? type.next() : null;
       default -> type.has(Type.qualifierOf(keyword)) ? type : null;
     };
   }
 
   private static boolean isBasic(String word) {
-    return Arrays.stream(Kind.values()).anyMatch(kind -> kind.isBasic() && kind.name().equalsIgnoreCase(word));
+    return Arrays.stream(Kind.values())
+        .anyMatch(kind -> kind.isBasic() && kind.name().equalsIgnoreCase(word));
   }
 }

@@ -43,7 +43,9 @@ final class Statements {
 
   /** Walks a statement whose declarations and scope guards last beyond it. */
   private boolean inline(Stmt statement, Scope scope) {
-    return statement instanceof Stmt.Block block ? sequence(block.statements(), scope) : one(statement, scope);
+    return statement instanceof Stmt.Block block
+        ? sequence(block.statements(), scope)
+        : one(statement, scope);
   }
 
   private boolean sequence(List<Stmt> statements, Scope scope) {
@@ -63,7 +65,8 @@ final class Statements {
       return guarded(s.expression().at(), () -> evaluate(s.expression(), scope));
     }
     if (statement instanceof Stmt.Declare s) {
-      r.declarer.declare(s.declarations(), new Declarer.Target(scope, r.locals.modifiersIn(scope), true));
+      r.declarer.declare(
+          s.declarations(), new Declarer.Target(scope, r.locals.modifiersIn(scope), true));
       return true;
     }
     if (statement instanceof Stmt.Block) {
@@ -86,8 +89,8 @@ final class Statements {
       return sequence(s.statements(), scope);
     }
     if (statement instanceof Stmt.Jump) {
- r.body.jumps++;
- return false;
+      r.body.jumps++;
+      return false;
     }
     return compound(statement, scope);
   }
@@ -122,7 +125,7 @@ final class Statements {
         r.body.construct(s.at(), "bare synchronized");
       } else {
         r.expressions.operand(s.lock(), scope);
- r.body.construct(s.at(), "synchronized");
+        r.body.construct(s.at(), "synchronized");
       }
       return walk(s.body(), scope);
     } else if (statement instanceof Stmt.Asm s) {
@@ -144,7 +147,9 @@ final class Statements {
   private boolean evaluate(Expr expression, Scope scope) {
     if (expression instanceof Expr.Intrinsic mixin && mixin.keyword().equals("mixin")) {
       try {
-        List<Stmt> mixed = r.conditions.mixin(mixin.arguments(), scope, text -> SourceParser.statements(text, mixin.at()));
+        List<Stmt> mixed =
+            r.conditions.mixin(
+                mixin.arguments(), scope, text -> SourceParser.statements(text, mixin.at()));
         return r.declarer.deeper(() -> sequence(mixed, scope));
       } catch (Unresolved failure) {
         scope.incomplete = Unresolved.because(failure.reason(), failure.detail());
@@ -190,8 +195,13 @@ final class Statements {
     Unresolved cause = Conditions.undecided();
     Scope then = scope.child();
     Scope otherwise = scope.child();
-    boolean completes = r.body.within(r.body.undecided(cause), () -> r.tentatively(true, () -> inline(s.then(), then)));
-    completes |= r.body.within(r.body.undecided(cause), () -> r.tentatively(true, () -> inline(s.otherwise(), otherwise)));
+    boolean completes =
+        r.body.within(
+            r.body.undecided(cause), () -> r.tentatively(true, () -> inline(s.then(), then)));
+    completes |=
+        r.body.within(
+            r.body.undecided(cause),
+            () -> r.tentatively(true, () -> inline(s.otherwise(), otherwise)));
     r.locals.merge(then, otherwise, scope, cause);
     return completes;
   }
@@ -216,7 +226,10 @@ final class Statements {
     Scope inner = scope.child();
     try {
       Meaning meaning = r.expressions.evaluate(subject, scope);
-      inner.subject = meaning instanceof Meaning.Overloads ? r.expressions.asValue(meaning, subject.at(), scope) : meaning;
+      inner.subject =
+          meaning instanceof Meaning.Overloads
+              ? r.expressions.asValue(meaning, subject.at(), scope)
+              : meaning;
     } catch (Unresolved failure) {
       inner.subject = r.expressions.failed(subject.at(), failure);
     }
@@ -231,11 +244,17 @@ final class Statements {
       return;
     }
     try {
-      Value value = expression == null ? new Value(Type.VOID) : r.expressions.value(expression, scope).known();
+      Value value =
+          expression == null
+              ? new Value(Type.VOID)
+              : r.expressions.value(expression, scope).known();
       body.returnsLvalues &= value.lvalue;
       Type type = function.infersResult() ? merged(value) : r.functions.resultOf(function);
       Variable named = value.variable;
-      boolean moves = named != null && named.storage == Variable.Storage.LOCAL && named.passing == Signature.Passing.VALUE;
+      boolean moves =
+          named != null
+              && named.storage == Variable.Storage.LOCAL
+              && named.passing == Signature.Passing.VALUE;
       Value converted = r.transfers.convert(value, type, s.at(), scope);
       if (!moves && !(function.modifiers.has("ref") && value.lvalue)) {
         r.lifetimes.take(converted, s.at());
@@ -257,7 +276,10 @@ final class Statements {
       if (body.isUndecided() || body.returnedUndecided) {
         throw Conditions.undecided();
       }
-      type = r.conversions.of(value, before) != Match.NO && !before.kind().isArithmetic() ? before : r.conversions.common(new Value(before), value);
+      type =
+          r.conversions.of(value, before) != Match.NO && !before.kind().isArithmetic()
+              ? before
+              : r.conversions.common(new Value(before), value);
     }
     body.returnedUndecided |= body.isUndecided();
     body.returned = type;
@@ -290,7 +312,9 @@ final class Statements {
         || (statement instanceof Stmt.Foreach each && mayHoldLabel(each.body()))
         || (statement instanceof Stmt.With with && mayHoldLabel(with.body()))
         || (statement instanceof Stmt.Loop loop && mayHoldLabel(loop.body()))
-        || (statement instanceof Stmt.Evaluate e && e.expression() instanceof Expr.Intrinsic i && i.keyword().equals("mixin"));
+        || (statement instanceof Stmt.Evaluate e
+            && e.expression() instanceof Expr.Intrinsic i
+            && i.keyword().equals("mixin"));
   }
 
   /** Walks one round of a {@code static foreach}, whose declarations go to {@code scope}. */

@@ -41,7 +41,8 @@ final class Templates {
   Meaning evaluate(Expr.Instantiate e, Scope scope) {
     Meaning named = named(e.template(), scope);
     if (!(named instanceof Meaning.Overloads overloads) || overloads.explicit() != null) {
-      throw Unresolved.because("a compile-time construct", "that is instantiated, and is no template");
+      throw Unresolved.because(
+          "a compile-time construct", "that is instantiated, and is no template");
     }
     return apply(overloads, r.expressions.symbolic(e.arguments(), scope), e.at(), scope);
   }
@@ -55,7 +56,8 @@ final class Templates {
 
   /** Gives templates their arguments. Function templates wait for the arguments of the call. */
   Meaning apply(Meaning.Overloads templates, List<Meaning> arguments, int at, Scope scope) {
-    if (templates.candidates().stream().anyMatch(c -> c instanceof Template t && !functionsOf(t).isEmpty())) {
+    if (templates.candidates().stream()
+        .anyMatch(c -> c instanceof Template t && !functionsOf(t).isEmpty())) {
       return templates.with(arguments);
     }
     Meaning meaning = instantiate(templates.candidates(), arguments, scope);
@@ -72,14 +74,18 @@ final class Templates {
 
   /** Instantiates the template that fits best, without a call. */
   Meaning instantiate(List<Symbol> candidates, List<Meaning> arguments, Scope scope) {
-    Meaning builtIn = candidates.get(0) instanceof Template first ? r.sequenceTemplates.evaluate(first, arguments, scope) : null;
+    Meaning builtIn =
+        candidates.get(0) instanceof Template first
+            ? r.sequenceTemplates.evaluate(first, arguments, scope)
+            : null;
     if (builtIn != null) {
       return builtIn;
     }
     Fit best = best(candidates, arguments);
     Instance instance = instance(best.template, best.deduction.arguments(), List.of(), scope);
     Meaning meaning = meaningOf(instance);
-    if (r.speculation.isActive() && List.copyOf(instance.assertions).stream().anyMatch(a -> a.get() == Truth.NO)) {
+    if (r.speculation.isActive()
+        && List.copyOf(instance.assertions).stream().anyMatch(a -> a.get() == Truth.NO)) {
       throw Unresolved.mismatch("a 'static assert' of '" + instance.name + "' fails");
     }
     return meaning;
@@ -95,7 +101,9 @@ final class Templates {
     Truth any = Truth.NO;
     for (Symbol candidate : candidates) {
       if (candidate instanceof Template template) {
-        boolean deduces = template.declaration.parameters().size() > arguments.size() && !functionsOf(template).isEmpty();
+        boolean deduces =
+            template.declaration.parameters().size() > arguments.size()
+                && !functionsOf(template).isEmpty();
         any = any.not().and((deduces ? Truth.UNKNOWN : fit(template, arguments).truth).not()).not();
       }
     }
@@ -109,25 +117,37 @@ final class Templates {
       return overloads.candidates();
     }
     Scope scope = overloads.candidates().get(0).scope;
-    if (instantiate(overloads.candidates(), explicit, scope) instanceof Meaning.Overloads instantiated) {
+    if (instantiate(overloads.candidates(), explicit, scope)
+        instanceof Meaning.Overloads instantiated) {
       return r.step(() -> settled(instantiated));
     }
-    throw Unresolved.because("a compile-time construct", "'" + overloads.name() + "' is no function");
+    throw Unresolved.because(
+        "a compile-time construct", "'" + overloads.name() + "' is no function");
   }
 
   boolean allFunctions(List<Symbol> candidates) {
-    return candidates.stream().allMatch(c -> !(c instanceof Template t) || !functionsOf(t).isEmpty());
+    return candidates.stream()
+        .allMatch(c -> !(c instanceof Template t) || !functionsOf(t).isEmpty());
   }
 
   /** Makes the scope of a template mixin, which sees the names where it is mixed in. */
   Instance mixIn(Expr written, Scope scope) {
     Expr name = written instanceof Expr.Instantiate e ? e.template() : written;
-    List<Meaning> arguments = written instanceof Expr.Instantiate e ? r.expressions.symbolic(e.arguments(), scope) : List.of();
+    List<Meaning> arguments =
+        written instanceof Expr.Instantiate e
+            ? r.expressions.symbolic(e.arguments(), scope)
+            : List.of();
     if (!(r.aside(() -> named(name, scope)) instanceof Meaning.Overloads templates)) {
       throw Unresolved.because("a compile-time construct", "that is mixed in, and is no template");
     }
     Fit best = best(templates.candidates(), arguments);
-    Instance mixed = new Instance(best.template, best.deduction.arguments(), scope, true, depthFrom(scope, best.template));
+    Instance mixed =
+        new Instance(
+            best.template,
+            best.deduction.arguments(),
+            scope,
+            true,
+            depthFrom(scope, best.template));
     mixed.certain = scope.instance == null || scope.instance.certain;
     return mixed;
   }
@@ -136,14 +156,16 @@ final class Templates {
     List<Object> key = keyOf(arguments, lvalues);
     Instance instance = template.instances.get(key);
     if (instance == null) {
-      instance = new Instance(template, arguments, template.scope, false, depthFrom(from, template));
+      instance =
+          new Instance(template, arguments, template.scope, false, depthFrom(from, template));
       instance.lvalues = lvalues;
       template.instances.put(key, instance);
       Modifiers modifiers =
           template.declaration.shorthand()
               ? template.modifiers
               : template.modifiers.around("block", template.at, template.scope).withoutVisibility();
-      r.declarer.declare(template.declaration.members(), new Declarer.Target(instance.members, modifiers, false));
+      r.declarer.declare(
+          template.declaration.members(), new Declarer.Target(instance.members, modifiers, false));
       for (Symbol member : instance.members.table.getOrDefault(template.name, List.of())) {
         if (member instanceof Function function) {
           function.literal = template.literal;
@@ -186,7 +208,8 @@ final class Templates {
       verdict = Truth.UNKNOWN;
       try {
         Scope scope = deduction.scope();
-        if (template.declaration.shorthand() && template.declaration.members().get(0) instanceof Decl.Function f) {
+        if (template.declaration.shorthand()
+            && template.declaration.members().get(0) instanceof Decl.Function f) {
           r.functions.parameters(f.parameters(), scope, lvalues);
         }
         verdict = r.tentatively(true, () -> r.conditions.truthOf(constraint, scope, Truth.NO));
@@ -212,8 +235,13 @@ final class Templates {
       return sequence.elements().stream().map(Templates::keyOf).toList();
     }
     if (meaning instanceof Value value) {
-      Object constant = value.constant instanceof List<?> all ? all.stream().map(e -> keyOf((Value) e)).toList() : value.constant;
-      return List.of(value.type.unqualified(), constant != null ? constant : value.variable != null ? value.variable : value);
+      Object constant =
+          value.constant instanceof List<?> all
+              ? all.stream().map(e -> keyOf((Value) e)).toList()
+              : value.constant;
+      return List.of(
+          value.type.unqualified(),
+          constant != null ? constant : value.variable != null ? value.variable : value);
     }
     if (meaning instanceof Meaning.Overloads overloads) {
       return overloads.explicit() == null
@@ -276,7 +304,8 @@ final class Templates {
   private int depthFrom(Scope scope, Template template) {
     int depth = scope.instance == null ? 1 : scope.instance.depth + 1;
     if (depth > DEEPEST_INSTANCE) {
-      throw Unresolved.limit("'" + template.name + "' is instantiated more than " + DEEPEST_INSTANCE + " levels deep");
+      throw Unresolved.limit(
+          "'" + template.name + "' is instantiated more than " + DEEPEST_INSTANCE + " levels deep");
     }
     if (++instances > MOST_INSTANCES) {
       throw Unresolved.limit("more than " + MOST_INSTANCES + " template instances");
@@ -296,9 +325,16 @@ final class Templates {
     if (fits.isEmpty()) {
       throw Unresolved.error("a template that no overload fits", "'" + name + "'");
     }
-    Fit sure = fits.stream().filter(fit -> fit.truth == Truth.YES).max(Comparator.comparingInt(fit -> fit.deduction.rank())).orElse(null);
+    Fit sure =
+        fits.stream()
+            .filter(fit -> fit.truth == Truth.YES)
+            .max(Comparator.comparingInt(fit -> fit.deduction.rank()))
+            .orElse(null);
     if (sure != null) {
-      fits.removeIf(fit -> fit.deduction.rank() < sure.deduction.rank() || (fit.deduction.rank() == sure.deduction.rank() && fit.truth != Truth.YES));
+      fits.removeIf(
+          fit ->
+              fit.deduction.rank() < sure.deduction.rank()
+                  || (fit.deduction.rank() == sure.deduction.rank() && fit.truth != Truth.YES));
     }
     if (fits.size() > 1) {
       throw Unresolved.because("an ambiguous call", "of the template '" + name + "'");
@@ -321,6 +357,9 @@ final class Templates {
       }
       truth = Truth.NO;
     }
-    return new Fit(template, deduction, truth == Truth.NO ? truth : truth.and(constraint(template, deduction, List.of())));
+    return new Fit(
+        template,
+        deduction,
+        truth == Truth.NO ? truth : truth.and(constraint(template, deduction, List.of())));
   }
 }

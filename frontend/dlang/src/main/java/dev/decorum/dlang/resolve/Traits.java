@@ -44,7 +44,12 @@ final class Traits {
       return r.expressions.evaluate(new Expr.Member(e.at(), operands.get(0), member), scope);
     }
     List<Meaning> arguments = r.expressions.symbolic(operands, scope);
-    Meaning answer = arguments.isEmpty() ? null : arguments.size() == 2 ? ofTwo(name, arguments.get(0), arguments.get(1), e.at(), scope) : null;
+    Meaning answer =
+        arguments.isEmpty()
+            ? null
+            : arguments.size() == 2
+                ? ofTwo(name, arguments.get(0), arguments.get(1), e.at(), scope)
+                : null;
     answer = answer != null || arguments.size() != 1 ? answer : ofOne(name, arguments.get(0));
     if (answer != null) {
       return answer;
@@ -73,7 +78,8 @@ final class Traits {
     return switch (name) {
       case "isSame" -> Value.of(same(first, second));
       case "hasMember" -> {
-        Meaning subject = first instanceof Variable variable ? r.declarations.typeOf(variable) : first;
+        Meaning subject =
+            first instanceof Variable variable ? r.declarations.typeOf(variable) : first;
         yield Value.of(hasMember(subject, text(second), at, scope));
       }
       case "getOverloads" -> {
@@ -84,7 +90,11 @@ final class Traits {
         List<Symbol> found = r.lookup.in(type.aggregate(), text(second));
         yield found.stream().anyMatch(Alias.class::isInstance)
             ? null
-            : Meaning.Sequence.of(found.stream().filter(Function.class::isInstance).map(f -> Meaning.Overloads.of(List.of(f))).toList());
+            : Meaning.Sequence.of(
+                found.stream()
+                    .filter(Function.class::isInstance)
+                    .map(f -> Meaning.Overloads.of(List.of(f)))
+                    .toList());
       }
       default -> null;
     };
@@ -93,8 +103,13 @@ final class Traits {
   private static Truth same(Meaning first, Meaning second) {
     boolean equal = Templates.keyOf(first).equals(Templates.keyOf(second));
     boolean vague =
-        (first instanceof Value a && second instanceof Value b && (a.constant == null || b.constant == null))
-            || (first instanceof Meaning.Overloads f && second instanceof Meaning.Overloads g && Lambdas.isLiteral(f) && Lambdas.isLiteral(g));
+        (first instanceof Value a
+                && second instanceof Value b
+                && (a.constant == null || b.constant == null))
+            || (first instanceof Meaning.Overloads f
+                && second instanceof Meaning.Overloads g
+                && Lambdas.isLiteral(f)
+                && Lambdas.isLiteral(g));
     return !equal && vague ? Truth.UNKNOWN : Truth.of(equal);
   }
 
@@ -113,21 +128,32 @@ final class Traits {
 
   private @Nullable Meaning ofOne(String name, Meaning subject) {
     Symbol symbol =
-        subject instanceof Meaning.Overloads o ? o.candidates().get(0)
-            : subject instanceof Value v ? v.variable
-            : subject instanceof Type t && t.detail() instanceof Symbol s ? s
-            : subject instanceof Symbol s ? s : null;
+        subject instanceof Meaning.Overloads o
+            ? o.candidates().get(0)
+            : subject instanceof Value v
+                ? v.variable
+                : subject instanceof Type t && t.detail() instanceof Symbol s
+                    ? s
+                    : subject instanceof Symbol s ? s : null;
     Signature.Passing passing = symbol instanceof Variable variable ? variable.passing : null;
     return switch (name) {
       case "identifier" -> symbol == null ? null : Value.of(symbol.name);
       case "isRef" -> of(passing == Signature.Passing.REF);
       case "isOut" -> of(passing == Signature.Passing.OUT);
       case "isLazy" -> of(passing == Signature.Passing.LAZY);
-      case "isTemplate" -> of(symbol instanceof Template && subject instanceof Meaning.Overloads o && o.explicit() == null);
+      case "isTemplate" ->
+          of(
+              symbol instanceof Template
+                  && subject instanceof Meaning.Overloads o
+                  && o.explicit() == null);
       case "isDisabled" -> of(symbol != null && symbol.modifiers.has("disable"));
       case "isDeprecated" -> of(symbol != null && symbol.modifiers.has("deprecated"));
-      case "isStaticFunction" -> symbol instanceof Function f ? of(!f.hasThis() && !f.isNested()) : null;
-      case "isNested" -> symbol instanceof Aggregate a && a.scope.owner == null && a.scope.instance == null ? of(false) : nested(symbol);
+      case "isStaticFunction" ->
+          symbol instanceof Function f ? of(!f.hasThis() && !f.isNested()) : null;
+      case "isNested" ->
+          symbol instanceof Aggregate a && a.scope.owner == null && a.scope.instance == null
+              ? of(false)
+              : nested(symbol);
       default -> {
         Type type = typeOf(subject);
         yield type == null ? null : ofType(name, type);
@@ -137,10 +163,17 @@ final class Traits {
 
   /** An instance is nested if an argument is local, which only one without aliases rules out. */
   private static @Nullable Value nested(@Nullable Symbol symbol) {
-    Instance instance = symbol instanceof Aggregate && symbol.scope.owner == null ? symbol.scope.instance : null;
-    return instance != null && Meaning.Sequence.of(instance.arguments).elements().stream().allMatch(a -> a instanceof Type || a instanceof Value)
+    Instance instance =
+        symbol instanceof Aggregate && symbol.scope.owner == null ? symbol.scope.instance : null;
+    return instance != null
+            && Meaning.Sequence.of(instance.arguments).elements().stream()
+                .allMatch(a -> a instanceof Type || a instanceof Value)
         ? of(false)
-        : symbol instanceof Aggregate a && (a.modifiers.has("static") || (a.aggregate() != null && !a.isReference() && a.scope.function() == null)) ? of(false) : null;
+        : symbol instanceof Aggregate a
+                && (a.modifiers.has("static")
+                    || (a.aggregate() != null && !a.isReference() && a.scope.function() == null))
+            ? of(false)
+            : null;
   }
 
   private @Nullable Meaning ofType(String name, Type type) {
@@ -153,14 +186,20 @@ final class Traits {
       case "isIntegral" -> of(kind.isIntegral());
       case "isFloating" -> of(kind.isFloating());
       case "isUnsigned" -> of(kind.isIntegral() && !kind.isSigned());
-      case "isScalar" -> of(kind.isArithmetic() || kind == Kind.POINTER || kind == Kind.FUNCTION_POINTER);
+      case "isScalar" ->
+          of(kind.isArithmetic() || kind == Kind.POINTER || kind == Kind.FUNCTION_POINTER);
       case "isStaticArray" -> of(kind == Kind.STATIC_ARRAY);
       case "isAssociativeArray" -> of(kind == Kind.MAP);
-      case "isZeroInit" -> type.isAggregate() || type.is(Kind.ENUM) || kind == Kind.STATIC_ARRAY ? null : of(!kind.isFloating() && !kind.isCharacter());
+      case "isZeroInit" ->
+          type.isAggregate() || type.is(Kind.ENUM) || kind == Kind.STATIC_ARRAY
+              ? null
+              : of(!kind.isFloating() && !kind.isCharacter());
       case "isPOD" -> of(r.lifetimes.isPlain(type));
       case "isCopyable" -> of(r.lifetimes.isCopyable(type));
       case "hasPostblit", "hasCopyConstructor" ->
-          of(r.lifetimes.hooksOf(type, true, 0).stream().anyMatch(hook -> hook.is(Decl.Function.POSTBLIT) == name.equals("hasPostblit")));
+          of(
+              r.lifetimes.hooksOf(type, true, 0).stream()
+                  .anyMatch(hook -> hook.is(Decl.Function.POSTBLIT) == name.equals("hasPostblit")));
       case "isFinalClass" -> of(kind == Kind.CLASS && type.symbol().modifiers.has("final"));
       case "isAbstractClass" -> kind == Kind.CLASS ? null : of(false);
       case "getAliasThis" -> {
@@ -169,16 +208,20 @@ final class Traits {
       }
       case "allMembers" ->
           type.is(Kind.ENUM)
-              ? Meaning.Sequence.of(((Enumeration) type.symbol()).members.table.keySet().stream().map(Value::of).toList())
+              ? Meaning.Sequence.of(
+                  ((Enumeration) type.symbol())
+                      .members.table.keySet().stream().map(Value::of).toList())
               : null;
       default -> null;
     };
   }
 
   private @Nullable Type typeOf(Meaning subject) {
-    return subject instanceof Type type ? type
-        : subject instanceof Value value ? value.type
-        : subject instanceof Variable variable ? r.declarations.typeOf(variable) : null;
+    return subject instanceof Type type
+        ? type
+        : subject instanceof Value value
+            ? value.type
+            : subject instanceof Variable variable ? r.declarations.typeOf(variable) : null;
   }
 
   private static Value of(boolean answer) {
@@ -189,6 +232,7 @@ final class Traits {
     if (name instanceof Value value && value.constant instanceof String text) {
       return text;
     }
-    throw Unresolved.because("a compile-time construct", "a member whose name only running code could tell");
+    throw Unresolved.because(
+        "a compile-time construct", "a member whose name only running code could tell");
   }
 }

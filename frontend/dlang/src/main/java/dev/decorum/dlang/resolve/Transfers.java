@@ -29,7 +29,8 @@ final class Transfers {
       transfer(value, to, at, scope);
     } else if (to.is(Kind.STRUCT) && !value.type.bare().equals(to.bare())) {
       r.lifetimes.take(r.construction.construct(to, List.of(value), at, scope), at);
-    } else if (to.is(Kind.STATIC_ARRAY) && r.conversions.of(value, to.next().slice().qualified(Type.CONST)) == Match.NO) {
+    } else if (to.is(Kind.STATIC_ARRAY)
+        && r.conversions.of(value, to.next().slice().qualified(Type.CONST)) == Match.NO) {
       initialize(value, to.next(), at, scope);
     } else {
       r.body.judge(to.is(Kind.STATIC_ARRAY) || to.is(Kind.VECTOR) ? Truth.UNKNOWN : Truth.NO);
@@ -64,14 +65,20 @@ final class Transfers {
   }
 
   /** Passes the arguments of a call. */
-  void pass(List<Value> arguments, List<Signature.Slot> slots, Signature.Variadic variadic, int at, Scope scope) {
+  void pass(
+      List<Value> arguments,
+      List<Signature.Slot> slots,
+      Signature.Variadic variadic,
+      int at,
+      Scope scope) {
     for (int i = 0; i < arguments.size(); i++) {
       Value argument = arguments.get(i);
       boolean gathered =
           variadic == Signature.Variadic.TYPESAFE
               && i >= slots.size() - 1
               && slots.get(slots.size() - 1).type().isArray()
-              && (arguments.size() != slots.size() || r.conversions.of(argument, slots.get(i).type()) == Match.NO);
+              && (arguments.size() != slots.size()
+                  || r.conversions.of(argument, slots.get(i).type()) == Match.NO);
       if (gathered) {
         transfer(argument, slots.get(slots.size() - 1).type().next(), at, scope);
       } else if (i < slots.size()) {

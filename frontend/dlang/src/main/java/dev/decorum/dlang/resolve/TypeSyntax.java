@@ -41,7 +41,8 @@ final class TypeSyntax {
     }
     if (meaning instanceof Meaning.Overloads overloads && overloads.explicit() != null) {
       Scope scope = overloads.candidates().get(0).scope;
-      if (r.templates.instantiate(overloads.candidates(), overloads.explicit(), scope) instanceof Type type) {
+      if (r.templates.instantiate(overloads.candidates(), overloads.explicit(), scope)
+          instanceof Type type) {
         return type;
       }
     }
@@ -64,16 +65,17 @@ final class TypeSyntax {
         return Type.of(Kind.valueOf(e.word().toUpperCase(Locale.ROOT)));
       }
       Function function = scope.function();
- if (function != null) {
- return r.functions.resultOf(function);
- }
+      if (function != null) {
+        return r.functions.resultOf(function);
+      }
     } else if (expression instanceof Expr.PointerType e) {
       return type(e.pointee(), scope).pointer();
     } else if (expression instanceof Expr.QualifiedType e) {
       int qualifier = Type.qualifierOf(e.qualifier());
       Meaning inner = r.expressions.symbolic(e.type(), scope);
       return inner instanceof Meaning.Sequence types
-          ? Meaning.Sequence.of(types.elements().stream().map(t -> asType(t).qualified(qualifier)).toList())
+          ? Meaning.Sequence.of(
+              types.elements().stream().map(t -> asType(t).qualified(qualifier)).toList())
           : asType(inner).qualified(qualifier);
     } else if (expression instanceof Expr.CallableType e) {
       return callable(e, scope, Modifiers.NONE);
@@ -91,23 +93,30 @@ final class TypeSyntax {
   Meaning typeOf(Expr operand, Scope scope) {
     Body unevaluated = new Body(null);
     Meaning type =
-        r.in(unevaluated, () -> typeOf(r.expressions.evaluate(operand, scope), operand.at(), scope));
-    r.body.judge(r.speculation.isActive() ? r.speculation.verdictOn(unevaluated) : unevaluated.compiles);
+        r.in(
+            unevaluated, () -> typeOf(r.expressions.evaluate(operand, scope), operand.at(), scope));
+    r.body.judge(
+        r.speculation.isActive() ? r.speculation.verdictOn(unevaluated) : unevaluated.compiles);
     return type;
   }
 
   private Meaning typeOf(Meaning meaning, int at, Scope scope) {
     if (meaning instanceof Meaning.Sequence sequence) {
-      return Meaning.Sequence.of(sequence.elements().stream().map(e -> typeOf(e, at, scope)).toList());
+      return Meaning.Sequence.of(
+          sequence.elements().stream().map(e -> typeOf(e, at, scope)).toList());
     }
-    if (meaning instanceof Meaning.Overloads overloads && !overloads.uniform() && !Lambdas.isLiteral(overloads)) {
+    if (meaning instanceof Meaning.Overloads overloads
+        && !overloads.uniform()
+        && !Lambdas.isLiteral(overloads)) {
       Symbol first = overloads.candidates().get(0);
       boolean property = overloads.candidates().stream().anyMatch(TypeSyntax::isProperty);
       if (!property && overloads.explicit() != null) {
         first = r.templates.settled(overloads).get(0);
       }
       if (!property) {
-        return first instanceof Function function ? r.functions.typeOf(function, Kind.FUNCTION) : Type.VOID;
+        return first instanceof Function function
+            ? r.functions.typeOf(function, Kind.FUNCTION)
+            : Type.VOID;
       }
     }
     if (meaning instanceof Instance || meaning instanceof Namespace) {
@@ -126,7 +135,8 @@ final class TypeSyntax {
   }
 
   private Type callable(Expr.CallableType e, Scope scope, Modifiers around) {
-    Function.Parameters parameters = r.functions.parameters(e.parameters(), scope.child(), List.of());
+    Function.Parameters parameters =
+        r.functions.parameters(e.parameters(), scope.child(), List.of());
     List<Attribute> attributes = around.with(e.attributes()).own();
     Signature signature =
         new Signature(
@@ -134,7 +144,8 @@ final class TypeSyntax {
             parameters.variadic(),
             type(e.result(), scope),
             Attribute.has(attributes, "ref"),
-            new Carrier.Written(r.attributes.wordsOf(attributes, scope), labelled(around.enclosing())));
+            new Carrier.Written(
+                r.attributes.wordsOf(attributes, scope), labelled(around.enclosing())));
     return Type.of(
         switch (e.keyword()) {
           case "delegate" -> Kind.DELEGATE;

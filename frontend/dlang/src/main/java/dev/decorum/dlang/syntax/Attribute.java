@@ -14,7 +14,15 @@ import java.util.Set;
 public record Attribute(int at, int end, String word, boolean marked, List<Expr> values) {
   static final Set<String> BUILT_IN =
       Set.of(
-          "safe", "trusted", "system", "nogc", "pure", "nothrow", "final", "property", "disable",
+          "safe",
+          "trusted",
+          "system",
+          "nogc",
+          "pure",
+          "nothrow",
+          "final",
+          "property",
+          "disable",
           "live");
 
   public static boolean has(List<Attribute> attributes, String word) {

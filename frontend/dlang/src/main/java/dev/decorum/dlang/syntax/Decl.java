@@ -21,7 +21,13 @@ public sealed interface Decl {
    * @param opener the position of the colon or the brace
    * @param alone whether a condition or other attributes govern it without braces
    */
-  record Attributed(int at, List<Attribute> attributes, Reach reach, int opener, boolean alone, List<Decl> members)
+  record Attributed(
+      int at,
+      List<Attribute> attributes,
+      Reach reach,
+      int opener,
+      boolean alone,
+      List<Decl> members)
       implements Decl {}
 
   record Conditional(int at, Condition condition, List<Decl> then, List<Decl> otherwise)

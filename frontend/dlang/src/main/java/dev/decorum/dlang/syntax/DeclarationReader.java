@@ -104,7 +104,12 @@ final class DeclarationReader {
       Attribute required = new Attribute(at, in.end(c.instance()), "", true, List.of(label));
       in.attributes.add(required);
       return new Decl.Attributed(
-          at, List.of(required), Decl.Reach.LABEL, in.at(c.COLON()), isAlone(c), all(c.declaration()));
+          at,
+          List.of(required),
+          Decl.Reach.LABEL,
+          in.at(c.COLON()),
+          isAlone(c),
+          all(c.declaration()));
     }
     if (context instanceof ConditionalMembersContext c) {
       return new Decl.Conditional(
@@ -136,7 +141,9 @@ final class DeclarationReader {
               name.isEmpty() ? in.at(c) : in.at(c.IDENTIFIER()),
               Readers.text(c.kind),
               name,
-              c.bases() == null ? List.of() : c.bases().type().stream().map(in.types::type).toList(),
+              c.bases() == null
+                  ? List.of()
+                  : c.bases().type().stream().map(in.types::type).toList(),
               c.memberBlock() == null ? List.of() : all(c.memberBlock().declaration()),
               c.memberBlock() == null);
       return in.functions.templated(aggregate, name, c.templateParameters(), c.constraint(0));
@@ -210,7 +217,8 @@ final class DeclarationReader {
           case DLexer.OPEN_BRACE -> Decl.Reach.BLOCK;
           default -> Decl.Reach.DECLARATION;
         };
-    return new Decl.Attributed(at, attributes, reach, in.at(members), isAlone(context), members(members));
+    return new Decl.Attributed(
+        at, attributes, reach, in.at(members), isAlone(context), members(members));
   }
 
   private static boolean isAlone(DeclarationContext context) {
@@ -230,7 +238,13 @@ final class DeclarationReader {
       String name = Readers.text(c.start);
       return List.of(
           in.functions.function(
-              start, c.start, name, type, c.templateParameters(), c.parameters(), c.functionTail()));
+              start,
+              c.start,
+              name,
+              type,
+              c.templateParameters(),
+              c.parameters(),
+              c.functionTail()));
     }
     List<Decl> variables = new ArrayList<>();
     for (VariableContext variable : c.variable()) {
@@ -238,7 +252,10 @@ final class DeclarationReader {
       InitializerContext value = variable.initializer();
       Decl declared =
           new Decl.Variable(
-              in.at(variable), name, type, value == null ? null : in.expressions.initializer(value));
+              in.at(variable),
+              name,
+              type,
+              value == null ? null : in.expressions.initializer(value));
       variables.add(in.functions.templated(declared, name, variable.templateParameters(), null));
     }
     return variables;

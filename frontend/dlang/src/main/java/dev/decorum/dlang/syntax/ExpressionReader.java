@@ -82,7 +82,8 @@ final class ExpressionReader {
     requireShort(context);
     Expr result = new Expr.Literal(at, context.start.getText());
     for (int i = 1; i < context.getChildCount(); i++) {
-      result = new Expr.Binary(at, "~", result, new Expr.Literal(at, context.getChild(i).getText()));
+      result =
+          new Expr.Binary(at, "~", result, new Expr.Literal(at, context.getChild(i).getText()));
     }
     return result;
   }

@@ -99,7 +99,9 @@ final class FunctionReader {
       attributes.add(new Attribute(at, at, "ref", false, List.of()));
     }
     Stmt body =
-        context.block() != null ? in.statements.block(context.block()) : returning(context.assignment());
+        context.block() != null
+            ? in.statements.block(context.block())
+            : returning(context.assignment());
     return new Expr.Lambda(
         at,
         context.kind == null ? "" : Readers.text(context.kind),

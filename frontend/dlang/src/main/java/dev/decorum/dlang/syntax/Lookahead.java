@@ -104,8 +104,18 @@ abstract class Lookahead extends Parser {
     int end = tokens().after(here());
     for (int i = here() + 1; i < end - 1; i = tokens().after(i)) {
       switch (type(i)) {
-        case DLexer.SEMICOLON, DLexer.IF, DLexer.FOR, DLexer.FOREACH, DLexer.WHILE, DLexer.SWITCH,
-            DLexer.TRY, DLexer.WITH, DLexer.STATIC, DLexer.VERSION, DLexer.ASM, DLexer.SCOPE -> {
+        case DLexer.SEMICOLON,
+            DLexer.IF,
+            DLexer.FOR,
+            DLexer.FOREACH,
+            DLexer.WHILE,
+            DLexer.SWITCH,
+            DLexer.TRY,
+            DLexer.WITH,
+            DLexer.STATIC,
+            DLexer.VERSION,
+            DLexer.ASM,
+            DLexer.SCOPE -> {
           return false;
         }
         default -> {}
@@ -170,8 +180,13 @@ abstract class Lookahead extends Parser {
           return true;
         }
       }
-      case DLexer.IDENTIFIER, DLexer.DOT, DLexer.BASIC_TYPE, DLexer.VOID, DLexer.TYPEOF,
-          DLexer.VECTOR, DLexer.TRAITS -> {}
+      case DLexer.IDENTIFIER,
+          DLexer.DOT,
+          DLexer.BASIC_TYPE,
+          DLexer.VOID,
+          DLexer.TYPEOF,
+          DLexer.VECTOR,
+          DLexer.TRAITS -> {}
       default -> {
         return !atLambda();
       }
@@ -213,8 +228,14 @@ abstract class Lookahead extends Parser {
     switch (type(i)) {
       case DLexer.BASIC_TYPE, DLexer.VOID -> i++;
       case DLexer.IDENTIFIER -> i = afterInstance(i);
-      case DLexer.CONST, DLexer.IMMUTABLE, DLexer.SHARED, DLexer.INOUT, DLexer.TYPEOF,
-          DLexer.VECTOR, DLexer.TRAITS, DLexer.MIXIN ->
+      case DLexer.CONST,
+          DLexer.IMMUTABLE,
+          DLexer.SHARED,
+          DLexer.INOUT,
+          DLexer.TYPEOF,
+          DLexer.VECTOR,
+          DLexer.TRAITS,
+          DLexer.MIXIN ->
           i = afterArguments(i + 1);
       default -> {
         return NO_TYPE;
@@ -249,8 +270,15 @@ abstract class Lookahead extends Parser {
     while (true) {
       switch (type(i)) {
         case DLexer.AT -> i = afterAtAttribute(i);
-        case DLexer.CONST, DLexer.IMMUTABLE, DLexer.SHARED, DLexer.INOUT, DLexer.PURE,
-            DLexer.NOTHROW, DLexer.RETURN, DLexer.SCOPE, DLexer.REF ->
+        case DLexer.CONST,
+            DLexer.IMMUTABLE,
+            DLexer.SHARED,
+            DLexer.INOUT,
+            DLexer.PURE,
+            DLexer.NOTHROW,
+            DLexer.RETURN,
+            DLexer.SCOPE,
+            DLexer.REF ->
             i++;
         default -> {
           return i;

@@ -81,7 +81,7 @@ final class StatementReader {
           in.declarations.condition(c.condition()), read(c.statement(0)), read(c.statement(1)));
     }
     if (context instanceof JumpContext) {
- return new Stmt.Jump();
+      return new Stmt.Jump();
     }
     if (context instanceof LabelledContext c) {
       return new Stmt.Labelled(List.of(read(c.statement())));

@@ -16,20 +16,17 @@ final class StrictParser extends DParser {
   private static final int LONGEST_QUOTE = 40;
   private static final int MOST_ALTERNATIVES = 3;
 
-  
   private boolean skipsBodies;
   private int depth;
 
   StrictParser(Tokens tokens, boolean skipsBodies) {
     super(new Tokens.Buffer(tokens));
     this.skipsBodies = skipsBodies;
-    
+
     removeErrorListeners();
     setErrorHandler(new BailErrorStrategy());
     setInterpreter(new GuardedPrediction(this));
   }
-
-  
 
   @Override
   boolean skipsBodies() {

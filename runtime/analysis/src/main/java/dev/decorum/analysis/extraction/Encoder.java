@@ -76,7 +76,11 @@ final class Encoder {
   static byte[] block(BlockKind kind, byte[] content) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(
-        ByteBuffer.allocate(HEAD_SIZE).putInt(kind.mark).putInt(VERSION).putInt(content.length).array());
+        ByteBuffer.allocate(HEAD_SIZE)
+            .putInt(kind.mark)
+            .putInt(VERSION)
+            .putInt(content.length)
+            .array());
     Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
     deflater.setInput(content);
     deflater.finish();

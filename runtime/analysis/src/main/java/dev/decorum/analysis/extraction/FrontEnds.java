@@ -36,7 +36,9 @@ final class FrontEnds {
       }
     }
     throw new InputException(
-        "no front end for the language " + unit.language() + " is installed; install Decorum again");
+        "no front end for the language "
+            + unit.language()
+            + " is installed; install Decorum again");
   }
 
   /** Identifies the jar or folder that holds a class, so that no facts outlive a change to it. */

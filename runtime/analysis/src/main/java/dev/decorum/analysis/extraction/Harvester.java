@@ -1,8 +1,8 @@
 package dev.decorum.analysis.extraction;
 
+import dev.decorum.facts.Unit;
 import java.io.IOException;
 import java.util.List;
-import dev.decorum.facts.Unit;
 
 /** A place where units are extracted. */
 interface Harvester {

@@ -46,7 +46,8 @@ final class LocalHarvester implements Harvester {
         frontEnd.prepare(own, workplace);
       }
     }
-    long[] costs = units.stream().mapToLong(unit -> frontEnds.of(unit).cost(unit, workplace)).toArray();
+    long[] costs =
+        units.stream().mapToLong(unit -> frontEnds.of(unit).cost(unit, workplace)).toArray();
     Deque<Integer> waiting = new ArrayDeque<>();
     IntStream.range(0, units.size())
         .boxed()

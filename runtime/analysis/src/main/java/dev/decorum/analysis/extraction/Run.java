@@ -38,7 +38,8 @@ final class Run {
     progress = new Progress(settings.log, settings.showsProgress);
     workplace = settings.workplace(scratch, progress);
     Path folder = settings.cache;
-    cache = folder == null ? null : new FactCache(folder, settings.cacheSize, parts, files, progress);
+    cache =
+        folder == null ? null : new FactCache(folder, settings.cacheSize, parts, files, progress);
   }
 
   static String releaseIn(String toolchain) {
@@ -71,7 +72,8 @@ final class Run {
         harvester()
             .harvest(
                 pending.stream().map(units::get).toList(),
-                (i, harvest) -> outcomes[pending.get(i)] = finish(units.get(pending.get(i)), harvest));
+                (i, harvest) ->
+                    outcomes[pending.get(i)] = finish(units.get(pending.get(i)), harvest));
       } finally {
         progress.finish();
       }
