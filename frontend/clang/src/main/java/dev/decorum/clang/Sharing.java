@@ -25,8 +25,8 @@ final class Sharing {
   private static final long WEIGHT_OF_SOURCE = 20;
 
   private final Workplace workplace;
-  private final Map<Unit, SharingGroup> groupsByUnit = new IdentityHashMap<>();
-  private final Map<Unit, Long> costs = new IdentityHashMap<>();
+  private final IdentityHashMap<Unit, SharingGroup> groupsByUnit = new IdentityHashMap<>();
+  private final IdentityHashMap<Unit, Long> costs = new IdentityHashMap<>();
   private final Set<SharingGroup> open = new HashSet<>();
   private int planned;
 

@@ -49,7 +49,7 @@ final class SharingPlan {
 
   private final IncludeGraph graph;
   private final List<Header> forced;
-  private final Map<Unit, Set<Header>> openings = new IdentityHashMap<>();
+  private final IdentityHashMap<Unit, Set<Header>> openings = new IdentityHashMap<>();
   private final Map<Header, Double> millis = new HashMap<>();
 
   private SharingPlan(IncludeGraph graph, List<Header> forced) {

@@ -229,6 +229,7 @@ final class RegionProgram {
     define(inside, "int %s() { return %s; }", name(), expression);
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
   private void define(boolean optnone, String format, Object... arguments) {
     lines.add(format.formatted(arguments));
     answersByLine.put(lines.size(), new Answer(optnone, null));
