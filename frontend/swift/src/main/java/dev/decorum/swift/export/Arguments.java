@@ -9,6 +9,7 @@ import dev.decorum.swift.lookup.Resolution;
 import dev.decorum.swift.lookup.Scope;
 import dev.decorum.swift.lookup.Symbol;
 import dev.decorum.swift.lookup.Type;
+import dev.decorum.swift.lookup.Types;
 import dev.decorum.swift.syntax.Declaration.Parameter;
 import dev.decorum.swift.syntax.Expression;
 import dev.decorum.swift.syntax.Expression.Argument;
@@ -69,7 +70,7 @@ final class Arguments {
     Entry entry = new Entry(operand);
     entry.place =
         assigned
-            ? frame.expressions.base(operand, Type.UNKNOWN, scope)
+            ? frame.expressions.base(operand, Types.UNKNOWN, scope)
             : frame.expressions.place(operand, hint, scope);
     entry.value = entry.place.snapshot();
     entries.add(entry);
@@ -90,12 +91,12 @@ final class Arguments {
     Type type = frame.expressions.flexibleType(argument.value());
     if (argument.value() instanceof Expression.Prefix prefix && prefix.operator().is("&")) {
       entry.inout = true;
-      entry.place = frame.expressions.place(prefix.operand(), Type.UNKNOWN, scope);
+      entry.place = frame.expressions.place(prefix.operand(), Types.UNKNOWN, scope);
       entry.value = entry.place;
     } else if (type == null && !waits) {
       entry.value = frame.expressions.value(argument.value(), hint, scope);
     }
-    type = entry.value != null ? entry.value.type : type == null ? Type.UNKNOWN : type;
+    type = entry.value != null ? entry.value.type : type == null ? Types.UNKNOWN : type;
     entries.add(entry);
     actuals.add(new Actual(argument.label(), type, argument.trailing()));
   }
@@ -110,7 +111,7 @@ final class Arguments {
       Entry entry = entries.get(i);
       Type wanted = resolution.parameter(i);
       if (entry.value == null && anyMarks(resolution, i, AUTOCLOSURE)) {
-        Type result = wanted instanceof Type.Function function ? function.result() : Type.UNKNOWN;
+        Type result = wanted instanceof Type.Function function ? function.result() : Types.UNKNOWN;
         Type type =
             frame.closure(at, result, scope).run(List.of(entry.expression), scope.closure());
         entry.value = new Operand(new Type.Function(List.of(), type));
@@ -146,7 +147,7 @@ final class Arguments {
     Map<Integer, Node> values = new TreeMap<>();
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
-      Node value = (entry.inout ? entry.place : complete(i, Type.UNKNOWN)).read();
+      Node value = (entry.inout ? entry.place : complete(i, Types.UNKNOWN)).read();
       if (callee != null && callee.typeOf(i).mayBeInteger()) {
         Frame.putIfKnown(values, callee.positionOf(i) + 1, value);
       }
@@ -173,7 +174,7 @@ final class Arguments {
   /** Returns the integer type that the only possible callee takes as its next argument. */
   private Type hint(String label, Found callees, int count) {
     if (callees.open() || callees.candidates().size() != 1) {
-      return Type.UNKNOWN;
+      return Types.UNKNOWN;
     }
     Symbol callee = callees.candidates().get(0).symbol();
     List<Parameter> parameters = callee.signature().parameters();
@@ -181,7 +182,7 @@ final class Arguments {
     if (parameters.size() != count
         || !parameters.get(position).label().equals(label)
         || parameters.stream().anyMatch(parameter -> parameter.isMarked("..."))) {
-      return Type.UNKNOWN;
+      return Types.UNKNOWN;
     }
     return frame.index.signatures().parameterTypes(callee).get(position).ifInteger();
   }

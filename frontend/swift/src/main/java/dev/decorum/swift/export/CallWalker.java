@@ -10,6 +10,7 @@ import dev.decorum.swift.lookup.Resolution;
 import dev.decorum.swift.lookup.Scope;
 import dev.decorum.swift.lookup.Symbol;
 import dev.decorum.swift.lookup.Type;
+import dev.decorum.swift.lookup.Types;
 import dev.decorum.swift.syntax.Expression;
 import dev.decorum.swift.syntax.Expression.Argument;
 import dev.decorum.swift.syntax.Expression.Call;
@@ -34,14 +35,14 @@ final class CallWalker {
   Operand call(Call call, Type expected, Scope scope) {
     Target target = frame.names.lookUp(call.callee(), expected, scope);
     if (target == null) {
-      Operand callee = frame.expressions.base(call.callee(), Type.UNKNOWN, scope);
+      Operand callee = frame.expressions.base(call.callee(), Types.UNKNOWN, scope);
       return callValue(callee, call.open(), call, expected, scope);
     }
     if (target.name().is("init")) {
       return callInitializer(target, call, expected, scope);
     }
     if (namesValue(target, call, scope)) {
-      Operand callee = frame.names.use(target, Type.UNKNOWN, scope);
+      Operand callee = frame.names.use(target, Types.UNKNOWN, scope);
       return callValue(callee, target.name(), call, expected, scope);
     }
     frame.index.types().resolveAll(target.reference().generics(), scope, frame.mentions(scope));
@@ -86,7 +87,7 @@ final class CallWalker {
     if (!alone) {
       return false;
     }
-    Type type = frame.index.overloads().reference(found, null, Type.UNKNOWN, scope).result();
+    Type type = frame.index.overloads().reference(found, null, Types.UNKNOWN, scope).result();
     return !found.open()
         || type instanceof Type.Function
         || !member(new Operand(type), call.open().spelled("callAsFunction"), scope)
@@ -119,8 +120,8 @@ final class CallWalker {
       base.read();
       return construct(meta.instance(), target.name(), call, expected, scope);
     }
-    base.write(construct(base.type, target.name(), call, Type.UNKNOWN, scope).read());
-    return new Operand(Type.VOID);
+    base.write(construct(base.type, target.name(), call, Types.UNKNOWN, scope).read());
+    return new Operand(Types.VOID);
   }
 
   private Operand construct(Type type, Name at, Call call, Type expected, Scope scope) {

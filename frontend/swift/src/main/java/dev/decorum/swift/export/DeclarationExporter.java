@@ -7,6 +7,7 @@ import dev.decorum.swift.lookup.Symbol;
 import dev.decorum.swift.lookup.Symbol.Kind;
 import dev.decorum.swift.lookup.Type;
 import dev.decorum.swift.lookup.TypeSymbol;
+import dev.decorum.swift.lookup.Types;
 import dev.decorum.swift.syntax.Body;
 import dev.decorum.swift.syntax.Declaration;
 import dev.decorum.swift.syntax.Declaration.Binding;
@@ -55,7 +56,7 @@ final class DeclarationExporter {
     if (!code.isEmpty()) {
       String name = "top-level code";
       Term entity = facts.code("script", name, new Name(name, 1, 1), file.scope(), null);
-      new Frame(this, entity, name, Type.VOID, file.scope(), null).run(code, file.scope());
+      new Frame(this, entity, name, Types.VOID, file.scope(), null).run(code, file.scope());
     }
   }
 
@@ -81,7 +82,7 @@ final class DeclarationExporter {
   Type exportValue(Symbol variable) {
     Binding binding = variable.binding();
     if (binding == null || binding.value() == null) {
-      return Type.UNKNOWN;
+      return Types.UNKNOWN;
     }
     Scope scope = variable.inner().block();
     if (variable.head().has("lazy")) {
@@ -178,7 +179,7 @@ final class DeclarationExporter {
     boolean returns = function.kind() != Kind.INITIALIZER && !writes;
     Type type = index.signatures().typeOf(holder);
     Scope scope = function.inner().block();
-    Frame frame = new Frame(this, entity, name, returns ? type : Type.VOID, scope, outer);
+    Frame frame = new Frame(this, entity, name, returns ? type : Types.VOID, scope, outer);
     mentionSignature(function, frame);
     declareSelf(frame, function, holder, writes, scope);
     int arity = declareParameters(frame, holder, scope);

@@ -146,7 +146,7 @@ final class ExpressionWalker {
         yield new Operand(optionalOf(type));
       }
       case "each", "repeat" -> {
-        value(marked.operand(), Type.UNKNOWN, scope);
+        value(marked.operand(), Types.UNKNOWN, scope);
         yield Operand.UNKNOWN;
       }
       default -> place(marked.operand(), expected, scope);
@@ -160,7 +160,7 @@ final class ExpressionWalker {
       Type wanted =
           expected instanceof Type.Tuple whole && whole.elements().size() == size
               ? whole.elements().get(i)
-              : expected.is("Any") ? expected : Type.UNKNOWN;
+              : expected.is("Any") ? expected : Types.UNKNOWN;
       elements.add(place(tuple.elements().get(i).value(), wanted, scope));
     }
     List<String> labels = tuple.elements().stream().map(Expression.Argument::label).toList();
@@ -179,7 +179,7 @@ final class ExpressionWalker {
     for (Expression interpolation : literal.parts()) {
       // A custom interpolation may take any type.
       boolean implicit = frame.declarations.flexibleTypes.startsImplicitly(interpolation);
-      value(interpolation, implicit ? Type.UNKNOWN : frame.anything, scope);
+      value(interpolation, implicit ? Types.UNKNOWN : frame.anything, scope);
     }
     if (!(flexibleType(literal) instanceof Flexible flexible)) {
       return Operand.UNKNOWN;
@@ -204,7 +204,7 @@ final class ExpressionWalker {
       if (i < width) {
         parts.add(element instanceof TypeName type ? type.named : element.type);
       } else if (!parts.get(i % width).equals(element.type)) {
-        parts.set(i % width, Type.UNKNOWN);
+        parts.set(i % width, Types.UNKNOWN);
       }
     }
     Flexible flexible = new Flexible(form, parts, "");
@@ -217,7 +217,7 @@ final class ExpressionWalker {
     if (collection.is("Any") || form == Form.DICTIONARY) {
       return collection.is("Dictionary")
           ? collection.argument(part)
-          : collection.is("Any") ? collection : Type.UNKNOWN;
+          : collection.is("Any") ? collection : Types.UNKNOWN;
     }
     Type element = frame.index.types().memberType(collection, "Element", scope);
     boolean options = frame.index.hierarchy().isOptionSet(collection, scope);
@@ -232,7 +232,7 @@ final class ExpressionWalker {
       }
     }
     List<Type> given = expected instanceof Type.Function type ? type.parameters() : List.of();
-    Type result = expected instanceof Type.Function type ? type.result() : Type.UNKNOWN;
+    Type result = expected instanceof Type.Function type ? type.result() : Types.UNKNOWN;
     result = closure.result() == null ? result : frame.resolve(closure.result(), outer);
     List<Type> parameters = declareParameters(closure, given, scope);
     Type returned = frame.closure(closure.open(), result, scope).run(closure.body(), scope);
@@ -246,7 +246,7 @@ final class ExpressionWalker {
     List<Parameter> written = closure.parameters();
     if (written == null) {
       for (int i = 0; i < Math.max(given.size(), ANONYMOUS_PARAMETERS); i++) {
-        Type type = i < given.size() && spread == null ? given.get(i) : Type.UNKNOWN;
+        Type type = i < given.size() && spread == null ? given.get(i) : Types.UNKNOWN;
         scope.declareLocal(closure.open().spelled("$" + i), type);
       }
       return given;
@@ -254,10 +254,10 @@ final class ExpressionWalker {
     List<Type> offered = spread != null && written.size() > 1 ? spread.elements() : given;
     List<Type> types = new ArrayList<>();
     for (Parameter parameter : written) {
-      Type type = offered.size() == written.size() ? offered.get(types.size()) : Type.UNKNOWN;
+      Type type = offered.size() == written.size() ? offered.get(types.size()) : Types.UNKNOWN;
       type = parameter.type() == null ? type : frame.resolve(parameter.type(), scope);
       types.add(type);
-      scope.declareLocal(parameter.name(), parameter.isMarked("...") ? Type.UNKNOWN : type);
+      scope.declareLocal(parameter.name(), parameter.isMarked("...") ? Types.UNKNOWN : type);
     }
     return types;
   }

@@ -3,6 +3,7 @@ package dev.decorum.swift.export;
 import dev.decorum.swift.lookup.Type;
 import dev.decorum.swift.lookup.Type.Flexible;
 import dev.decorum.swift.lookup.Type.Form;
+import dev.decorum.swift.lookup.Types;
 import dev.decorum.swift.syntax.Expression;
 import dev.decorum.swift.syntax.Operators;
 import java.util.ArrayList;
@@ -76,7 +77,7 @@ final class FlexibleTypes {
     if (expression instanceof Expression.Closure) {
       return new Flexible(Form.CLOSURE);
     }
-    return expression instanceof Expression.KeyPath ? Type.UNKNOWN : null;
+    return expression instanceof Expression.KeyPath ? Types.UNKNOWN : null;
   }
 
   private @Nullable Type chain(Expression base) {
@@ -92,14 +93,14 @@ final class FlexibleTypes {
     if (startsImplicitly(left) || startsImplicitly(right)) {
       return new Flexible(Form.MEMBER);
     }
-    return first.equals(second) ? first : Type.UNKNOWN;
+    return first.equals(second) ? first : Types.UNKNOWN;
   }
 
   private @Nullable Type ofTuple(Expression.Tuple tuple) {
     List<Type> elements = new ArrayList<>();
     for (Expression.Argument element : tuple.elements()) {
       Type type = of(element.value());
-      elements.add(type == null ? Type.UNKNOWN : type);
+      elements.add(type == null ? Types.UNKNOWN : type);
     }
     List<String> labels = tuple.elements().stream().map(Expression.Argument::label).toList();
     return elements.stream().anyMatch(Type::isKnown) ? new Type.Tuple(labels, elements) : null;
@@ -124,9 +125,9 @@ final class FlexibleTypes {
     for (int i = 0; i < parts.size(); i++) {
       Type type = of(parts.get(i));
       if (i < width) {
-        first.add(type == null ? Type.UNKNOWN : type);
+        first.add(type == null ? Types.UNKNOWN : type);
       } else if (!first.get(i % width).equals(type)) {
-        first.set(i % width, Type.UNKNOWN);
+        first.set(i % width, Types.UNKNOWN);
       }
     }
     boolean typed = !parts.isEmpty() && parts.stream().allMatch(part -> of(part) == null);

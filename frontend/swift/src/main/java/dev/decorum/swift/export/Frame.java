@@ -81,7 +81,7 @@ final class Frame {
 
   /** Returns the type that {@code return} asks for. */
   Type result() {
-    return result.equals(Type.VOID) ? anything : result;
+    return result.equals(Types.VOID) ? anything : result;
   }
 
   void declareParameter(Name parameter, Type type, int position, boolean inout, Scope scope) {

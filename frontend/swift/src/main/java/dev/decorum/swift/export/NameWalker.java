@@ -6,6 +6,7 @@ import dev.decorum.swift.lookup.Resolution;
 import dev.decorum.swift.lookup.Scope;
 import dev.decorum.swift.lookup.Symbol;
 import dev.decorum.swift.lookup.Type;
+import dev.decorum.swift.lookup.Types;
 import dev.decorum.swift.syntax.Expression;
 import dev.decorum.swift.syntax.Expression.Member;
 import dev.decorum.swift.syntax.Expression.Reference;
@@ -106,7 +107,7 @@ final class NameWalker {
       int position =
           name.matches("\\d{1,4}") ? Integer.parseInt(name) : tuple.labels().indexOf(name);
       boolean exists = position >= 0 && position < tuple.elements().size();
-      return new Operand.Part(exists ? tuple.elements().get(position) : Type.UNKNOWN, base);
+      return new Operand.Part(exists ? tuple.elements().get(position) : Types.UNKNOWN, base);
     }
     if (base instanceof TypeName type && Character.isUpperCase(name.charAt(0))) {
       return name.equals("Type")
@@ -133,19 +134,19 @@ final class NameWalker {
       Operand step =
           use(
               nested.found().isType() ? nested : member(new Operand(base), member.member(), scope),
-              Type.UNKNOWN,
+              Types.UNKNOWN,
               scope);
       return step instanceof TypeName type ? type.named : step.type;
     }
     if (path instanceof Expression.Subscript subscript) {
       Operand base = new Operand(keyPath(subscript.base(), root, scope));
-      return frame.calls.subscript(subscript, base, Type.UNKNOWN, scope).type;
+      return frame.calls.subscript(subscript, base, Types.UNKNOWN, scope).type;
     }
     if (path instanceof Expression.Postfix optional) {
       return keyPath(optional.operand(), root, scope).unwrapped();
     }
-    Operand start = frame.expressions.base(path, Type.UNKNOWN, scope);
-    return start instanceof TypeName type ? type.named : Type.UNKNOWN;
+    Operand start = frame.expressions.base(path, Types.UNKNOWN, scope);
+    return start instanceof TypeName type ? type.named : Types.UNKNOWN;
   }
 
   Operand self(Scope scope) {

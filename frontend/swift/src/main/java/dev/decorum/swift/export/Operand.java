@@ -3,6 +3,7 @@ package dev.decorum.swift.export;
 import dev.decorum.swift.export.ValueGraph.Node;
 import dev.decorum.swift.lookup.Symbol;
 import dev.decorum.swift.lookup.Type;
+import dev.decorum.swift.lookup.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * of {@code a} in {@code a.b()} is always called, but its setter only if {@code b} is mutating.
  */
 class Operand {
-  static final Operand UNKNOWN = new Operand(Type.UNKNOWN);
+  static final Operand UNKNOWN = new Operand(Types.UNKNOWN);
 
   final Type type;
   private final @Nullable Node node;

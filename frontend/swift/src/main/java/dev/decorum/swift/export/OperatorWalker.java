@@ -8,6 +8,7 @@ import dev.decorum.swift.lookup.Overloads.Actual;
 import dev.decorum.swift.lookup.Resolution;
 import dev.decorum.swift.lookup.Scope;
 import dev.decorum.swift.lookup.Type;
+import dev.decorum.swift.lookup.Types;
 import dev.decorum.swift.syntax.Expression;
 import dev.decorum.swift.syntax.Expression.Argument;
 import dev.decorum.swift.syntax.Expression.Binary;
@@ -56,9 +57,9 @@ final class OperatorWalker {
     boolean standard = found.candidates().isEmpty();
     boolean uniform = standard && UNIFORM.contains(sign);
     operands.addLeft(
-        binary.left(), isAssignment(sign), uniform ? expected.ifInteger() : Type.UNKNOWN);
+        binary.left(), isAssignment(sign), uniform ? expected.ifInteger() : Types.UNKNOWN);
     boolean alike = uniform || (standard && isAssignment(sign) && !sign.matches(".*[<>].*"));
-    Type hint = alike ? operands.actuals().get(0).type().ifInteger() : Type.UNKNOWN;
+    Type hint = alike ? operands.actuals().get(0).type().ifInteger() : Types.UNKNOWN;
     if (lazy) {
       frame.flow.open();
     }
@@ -76,14 +77,14 @@ final class OperatorWalker {
   Operand unary(Name operator, String fixity, Expression operand, Type expected, Scope scope) {
     Found found = frame.index.names().operator(operator.text(), fixity, scope);
     Arguments operands = new Arguments(frame, operator, scope);
-    operands.addLeft(operand, false, Type.UNKNOWN);
+    operands.addLeft(operand, false, Types.UNKNOWN);
     Operand own = ownOperator(operator, found, operands, expected, scope);
     if (own != null) {
       return own;
     }
     String sign = fixity.equals("prefix") ? operator.text() : "";
     boolean keepsType = sign.length() == 1 && "+-~!".contains(sign);
-    Operand value = operands.complete(0, keepsType ? expected : Type.UNKNOWN);
+    Operand value = operands.complete(0, keepsType ? expected : Types.UNKNOWN);
     if (!keepsType) {
       operands.place(0).doubt();
       return Operand.UNKNOWN;
@@ -113,7 +114,7 @@ final class OperatorWalker {
   private Operand assign(Binary assignment, Scope scope) {
     boolean discarded =
         assignment.left() instanceof Expression.Reference name && name.name().is("_");
-    Operand place = frame.expressions.base(assignment.left(), Type.UNKNOWN, scope);
+    Operand place = frame.expressions.base(assignment.left(), Types.UNKNOWN, scope);
     Type wanted = discarded ? frame.anything : place.type;
     Operand value = frame.expressions.value(assignment.right(), wanted, scope);
     if (place instanceof Operand.Group places
@@ -125,7 +126,7 @@ final class OperatorWalker {
     } else {
       place.write(value.read());
     }
-    return new Operand(Type.VOID);
+    return new Operand(Types.VOID);
   }
 
   private Operand cast(Binary cast, Type type, Scope scope) {
@@ -136,7 +137,7 @@ final class OperatorWalker {
       case "as" -> new Operand(type, value.read());
       case "as?" -> new Operand(frame.index.standard("Optional", type));
       case "is" -> new Operand(frame.index.standard("Bool"));
-      case "->" -> new TypeName(Type.UNKNOWN);
+      case "->" -> new TypeName(Types.UNKNOWN);
       default -> new Operand(type);
     };
   }
@@ -194,7 +195,7 @@ final class OperatorWalker {
     Node result = operate(operator, sign, common, dividend, right.read());
     if (assigns) {
       operands.place(0).write(result);
-      return new Operand(Type.VOID);
+      return new Operand(Types.VOID);
     }
     if (PREDICATES.contains(sign)) {
       return new Operand(frame.index.standard("Bool"));
@@ -204,7 +205,7 @@ final class OperatorWalker {
           new Operand(
               right.type.is("Optional")
                   ? left.type
-                  : right.type.isKnown() ? left.type.unwrapped() : Type.UNKNOWN);
+                  : right.type.isKnown() ? left.type.unwrapped() : Types.UNKNOWN);
       case "..<" -> new Operand(frame.index.standard("Range", common));
       case "..." -> new Operand(frame.index.standard("ClosedRange", common));
       default -> {
@@ -231,7 +232,9 @@ final class OperatorWalker {
     boolean range = expected.is("Range") || expected.is("ClosedRange");
     return range
         ? expected.argument(0)
-        : PREDICATES.contains(sign) ? frame.anything : expected.is("Any") ? expected : Type.UNKNOWN;
+        : PREDICATES.contains(sign)
+            ? frame.anything
+            : expected.is("Any") ? expected : Types.UNKNOWN;
   }
 
   private Type commonType(String sign, Type written, Type other, Scope scope) {
@@ -241,15 +244,15 @@ final class OperatorWalker {
       boolean offset = sign.equals("+") || right.is("Int");
       return offset
           ? left
-          : left.equals(right) && sign.equals("-") ? frame.index.standard("Int") : Type.UNKNOWN;
+          : left.equals(right) && sign.equals("-") ? frame.index.standard("Int") : Types.UNKNOWN;
     }
     if (SHIFTS.contains(sign) || left.equals(right) || right instanceof Type.Flexible) {
       return left;
     }
     if (left instanceof Type.Flexible || (!left.isKnown() && sign.matches("[/%]|\\.\\.[.<]"))) {
-      return left.isKnown() || !right.integerName().isEmpty() ? right : Type.UNKNOWN;
+      return left.isKnown() || !right.integerName().isEmpty() ? right : Types.UNKNOWN;
     }
-    return !right.isKnown() && !left.integerName().isEmpty() ? left : Type.UNKNOWN;
+    return !right.isKnown() && !left.integerName().isEmpty() ? left : Types.UNKNOWN;
   }
 
   private @Nullable Node operate(

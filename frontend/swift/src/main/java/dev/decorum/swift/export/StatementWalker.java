@@ -4,6 +4,7 @@ import dev.decorum.swift.lookup.Declarer;
 import dev.decorum.swift.lookup.Scope;
 import dev.decorum.swift.lookup.Symbol;
 import dev.decorum.swift.lookup.Type;
+import dev.decorum.swift.lookup.Types;
 import dev.decorum.swift.syntax.Declaration;
 import dev.decorum.swift.syntax.Declaration.Binding;
 import dev.decorum.swift.syntax.Expression;
@@ -122,7 +123,7 @@ final class StatementWalker {
     } else if (statement instanceof Statement.Do attempt) {
       attempt(attempt, scope);
     } else if (statement instanceof Statement.Defer defer) {
-      frame.closure(defer.keyword(), Type.VOID, scope).run(defer.body(), scope.closure());
+      frame.closure(defer.keyword(), Types.VOID, scope).run(defer.body(), scope.closure());
     } else if (statement instanceof Statement.Labelled labelled) {
       flow.open();
       statement(labelled.statement(), scope);
@@ -132,7 +133,7 @@ final class StatementWalker {
 
   private void jump(Statement.Jump jump, Scope scope) {
     String keyword = jump.keyword().text();
-    Type expected = keyword.equals("throw") ? Type.UNKNOWN : frame.result();
+    Type expected = keyword.equals("throw") ? Types.UNKNOWN : frame.result();
     Operand value =
         jump.value() == null
             ? Operand.UNKNOWN
@@ -161,7 +162,7 @@ final class StatementWalker {
   private void forLoop(Statement.For loop, Scope outer) {
     stateLoop(loop.keyword(), outer);
     Type written = frame.resolve(loop.type(), outer);
-    Type expected = loop.type() == null ? frame.anything : Type.UNKNOWN;
+    Type expected = loop.type() == null ? frame.anything : Types.UNKNOWN;
     Type sequence = frame.expressions.value(loop.sequence(), expected, outer).type;
     Type element =
         loop.type() == null ? frame.index.types().memberType(sequence, "Element", outer) : written;

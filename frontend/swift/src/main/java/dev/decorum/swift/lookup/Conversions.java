@@ -71,7 +71,7 @@ record Conversions(ModuleIndex index, Scope scope) {
   /** Learns generic arguments from a value that is passed for {@code declared}. */
   void infer(Type declared, Type given, List<Symbol> free, Map<Symbol, Type> bindings) {
     if (declared instanceof Type.Variable variable && free.contains(variable.parameter())) {
-      Type before = bindings.getOrDefault(variable.parameter(), Type.UNKNOWN);
+      Type before = bindings.getOrDefault(variable.parameter(), Types.UNKNOWN);
       if (given.isKnown() && (!before.isKnown() || before instanceof Flexible)) {
         bindings.put(variable.parameter(), given);
       } else if (given.is("Optional") && given.unwrapped().equals(before)) {
@@ -80,7 +80,7 @@ record Conversions(ModuleIndex index, Scope scope) {
     } else if (declared instanceof Nominal target) {
       if (given instanceof Nominal source && source.symbol() == target.symbol()) {
         for (Map.Entry<Symbol, Type> argument : target.arguments().entrySet()) {
-          Type actual = source.arguments().getOrDefault(argument.getKey(), Type.UNKNOWN);
+          Type actual = source.arguments().getOrDefault(argument.getKey(), Types.UNKNOWN);
           infer(argument.getValue(), actual, free, bindings);
         }
       } else if (given instanceof Flexible literal && declared.is(literal.form().standard)) {
@@ -163,8 +163,8 @@ record Conversions(ModuleIndex index, Scope scope) {
   private Fit fitArguments(Nominal source, Nominal target) {
     Fit all = Fit.EXACT;
     for (Symbol parameter : target.symbol().parameters) {
-      Type given = source.arguments().getOrDefault(parameter, Type.UNKNOWN);
-      all = all.atMost(fit(given, target.arguments().getOrDefault(parameter, Type.UNKNOWN)));
+      Type given = source.arguments().getOrDefault(parameter, Types.UNKNOWN);
+      all = all.atMost(fit(given, target.arguments().getOrDefault(parameter, Types.UNKNOWN)));
     }
     return all;
   }

@@ -11,7 +11,7 @@ import java.util.Map;
  * @param open another module may have a declaration of this name too
  */
 public record Found(List<Candidate> candidates, Type receiver, boolean open) {
-  public static final Found NOTHING = new Found(List.of(), Type.UNKNOWN, true);
+  public static final Found NOTHING = new Found(List.of(), Types.UNKNOWN, true);
 
   /** {@code bindings} are the generic arguments that the receiver supplies. */
   public record Candidate(Symbol symbol, Map<Symbol, Type> bindings) {}

@@ -55,7 +55,7 @@ public final class Hierarchy {
     }
     Map<Symbol, Type> known = new HashMap<>(heir.arguments());
     for (Symbol parameter : heir.symbol().parameters) {
-      known.putIfAbsent(parameter, Type.UNKNOWN);
+      known.putIfAbsent(parameter, Types.UNKNOWN);
     }
     return index.types().substitute(ancestor, known, scope) instanceof Nominal seen
         ? seen
@@ -135,7 +135,7 @@ public final class Hierarchy {
         && !first.symbol().isOpaque()) {
       return first;
     }
-    return Type.UNKNOWN;
+    return Types.UNKNOWN;
   }
 
   private void addParents(List<TypeSyntax> written, Scope scope, List<Nominal> direct) {
@@ -251,8 +251,8 @@ public final class Hierarchy {
     boolean settled =
         type instanceof Type.Tuple
             || type instanceof Type.Function
-            || type instanceof Type.Variable && !hasEqualities(scope)
-            || type instanceof Nominal nominal && !nominal.symbol().isVague();
+            || (type instanceof Type.Variable && !hasEqualities(scope))
+            || (type instanceof Nominal nominal && !nominal.symbol().isVague());
     if (!settled || ancestor.isOpaque() || ancestor.isMarker()) {
       return Fit.POSSIBLE;
     }
@@ -305,7 +305,7 @@ public final class Hierarchy {
         }
       }
     }
-    return Type.UNKNOWN;
+    return Types.UNKNOWN;
   }
 
   static boolean contains(List<Nominal> types, TypeSymbol wanted) {

@@ -21,8 +21,9 @@ final class Labels {
       boolean taken = false;
       if (next < arguments.size()) {
         Actual argument = arguments.get(next);
+        boolean bareClosure = argument.trailing() && argument.label().equals("_");
         taken =
-            argument.trailing() && argument.label().equals("_")
+            bareClosure
                 ? !optional || takesTrailing(position, arguments.size() - next, parameters, types)
                 : argument.label().equals(parameter.label());
       }

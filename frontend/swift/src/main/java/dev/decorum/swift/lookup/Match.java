@@ -40,7 +40,7 @@ public final class Match {
       }
     }
     for (Symbol parameter : free) {
-      bindings.put(parameter, Type.UNKNOWN);
+      bindings.put(parameter, Types.UNKNOWN);
     }
   }
 

@@ -33,7 +33,7 @@ public final class Names {
     for (Scope scope = start; scope != null && scope != index.globals; scope = scope.parent) {
       List<Candidate> local = visible(scope.named(name), start, typesOnly);
       if (!local.isEmpty()) {
-        return new Found(local, Type.UNKNOWN, false);
+        return new Found(local, Types.UNKNOWN, false);
       }
       if (deferred && !typesOnly && scope.upcoming.contains(name)) {
         return Found.NOTHING;
@@ -56,7 +56,7 @@ public final class Names {
     }
     Found global =
         global(start.isForeign() ? index.library : index.globals, name, start, typesOnly);
-    return new Found(global.candidates(), Type.UNKNOWN, open || global.open());
+    return new Found(global.candidates(), Types.UNKNOWN, open || global.open());
   }
 
   private Found inType(
@@ -64,7 +64,7 @@ public final class Names {
     for (TypeSymbol level = type; level != null; level = level.owner()) {
       List<Candidate> parameters = visible(level.inner().named(name), user, true);
       if (!parameters.isEmpty()) {
-        return new Found(parameters, Type.UNKNOWN, false);
+        return new Found(parameters, Types.UNKNOWN, false);
       }
     }
     Type self = index.types().selfType(body);
@@ -74,7 +74,7 @@ public final class Names {
     }
     if (type.name().equals(name) && !type.isProtocol() && (typesOnly || !type.isForeign())) {
       Candidate own = new Candidate(type, Types.declaredType(type).arguments());
-      return new Found(List.of(own), Type.UNKNOWN, false);
+      return new Found(List.of(own), Types.UNKNOWN, false);
     }
     if (typesOnly) {
       return new Found(List.of(), self, false);
@@ -91,7 +91,7 @@ public final class Names {
       candidates.addAll(visible(index.library.named(name), user, typesOnly));
     }
     boolean open = !typesOnly && StandardLibrary.FUNCTIONS.contains(name);
-    return new Found(candidates, Type.UNKNOWN, open);
+    return new Found(candidates, Types.UNKNOWN, open);
   }
 
   /** Looks up {@code Swift.name}, or a name after that of this module. */
@@ -112,7 +112,7 @@ public final class Names {
         candidates.add(new Candidate(function, Map.of()));
       }
     }
-    return new Found(candidates, Type.UNKNOWN, !index.ownOperators.contains(name));
+    return new Found(candidates, Types.UNKNOWN, !index.ownOperators.contains(name));
   }
 
   /** Looks up a member of a value, or of a type if {@code receiver} is a metatype. */
@@ -155,7 +155,7 @@ public final class Names {
     boolean inherited = types.isEmpty() || isInProtocol(types.get(0).symbol());
     if (inherited && all.receiver() instanceof Nominal nominal) {
       for (Symbol parameter : nominal.symbol().inner().named(name)) {
-        Type argument = nominal.arguments().getOrDefault(parameter, Type.UNKNOWN);
+        Type argument = nominal.arguments().getOrDefault(parameter, Types.UNKNOWN);
         return new Found(
             List.of(new Candidate(parameter, Map.of(parameter, argument))), all.receiver(), false);
       }

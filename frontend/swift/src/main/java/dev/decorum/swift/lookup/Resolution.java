@@ -37,8 +37,8 @@ public record Resolution(List<Match> matches, boolean open) {
             .map(
                 type ->
                     type instanceof Type.Function function
-                        ? new Type.Function(function.parameters(), Type.UNKNOWN)
-                        : Type.UNKNOWN)
+                        ? new Type.Function(function.parameters(), Types.UNKNOWN)
+                        : Types.UNKNOWN)
             .toList();
     return agreed(inputs);
   }
@@ -59,9 +59,9 @@ public record Resolution(List<Match> matches, boolean open) {
   private Type agreed(List<Type> types) {
     for (Type type : types) {
       if (!type.equals(types.get(0))) {
-        return Type.UNKNOWN;
+        return Types.UNKNOWN;
       }
     }
-    return open || types.isEmpty() ? Type.UNKNOWN : types.get(0);
+    return open || types.isEmpty() ? Types.UNKNOWN : types.get(0);
   }
 }

@@ -25,9 +25,9 @@ public final class Signatures {
   public Type typeOf(Symbol symbol) {
     if (symbol.type == null) {
       if (inferring == LONGEST_INFERENCE) {
-        return Type.UNKNOWN;
+        return Types.UNKNOWN;
       }
-      symbol.type = Type.UNKNOWN;
+      symbol.type = Types.UNKNOWN;
       symbol.type = Types.limited(declaredType(symbol));
     }
     return symbol.type;
@@ -44,7 +44,7 @@ public final class Signatures {
       }
       for (int i = 0; i < function.initialized.size(); i++) {
         Symbol property = function.initialized.get(i);
-        types.set(i, Declarer.isWrapped(property.head()) ? Type.UNKNOWN : typeOf(property));
+        types.set(i, Declarer.isWrapped(property.head()) ? Types.UNKNOWN : typeOf(property));
       }
       function.parameterTypes = types;
     }
@@ -55,7 +55,7 @@ public final class Signatures {
     Binding binding = symbol.binding;
     if (binding != null) {
       if (!(binding.pattern() instanceof Expression.Reference)) {
-        return Type.UNKNOWN;
+        return Types.UNKNOWN;
       }
       if (binding.type() != null) {
         return index.types().resolve(binding.type(), symbol.scope());
@@ -71,7 +71,7 @@ public final class Signatures {
       return failable ? index.standard("Optional", self) : self;
     }
     return symbol.signature.result() == null
-        ? Type.VOID
+        ? Types.VOID
         : index.types().resolve(symbol.signature.result(), symbol.inner());
   }
 }

@@ -5,9 +5,6 @@ import java.util.Map;
 
 /** The type of a value, as far as the module's own source tells it. */
 public sealed interface Type {
-  Type UNKNOWN = Unknown.INSTANCE;
-  Type VOID = new Tuple(List.of(), List.of());
-
   enum Unknown implements Type {
     INSTANCE
   }
@@ -67,7 +64,7 @@ public sealed interface Type {
   }
 
   default boolean isKnown() {
-    return this != UNKNOWN;
+    return this != Types.UNKNOWN;
   }
 
   default boolean isAbstract() {
@@ -84,9 +81,11 @@ public sealed interface Type {
   /** Returns the generic argument at {@code index} of a nominal type. */
   default Type argument(int index) {
     if (this instanceof Nominal nominal && index < nominal.symbol().parameters.size()) {
-      return nominal.arguments().getOrDefault(nominal.symbol().parameters.get(index), UNKNOWN);
+      return nominal
+          .arguments()
+          .getOrDefault(nominal.symbol().parameters.get(index), Types.UNKNOWN);
     }
-    return UNKNOWN;
+    return Types.UNKNOWN;
   }
 
   /** Returns what an optional holds, and any other type as it is. */
@@ -104,7 +103,7 @@ public sealed interface Type {
 
   /** Returns this if it is one of the standard integer types, and else the unknown type. */
   default Type ifInteger() {
-    return integerName().isEmpty() ? UNKNOWN : this;
+    return integerName().isEmpty() ? Types.UNKNOWN : this;
   }
 
   default boolean mayBeInteger() {

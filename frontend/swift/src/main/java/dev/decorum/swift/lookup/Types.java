@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves written types, and carries generic arguments through them. */
 public final class Types {
+  // In `Type` itself, these would let two threads that initialize its classes wait for each other.
+  public static final Type UNKNOWN = Type.Unknown.INSTANCE;
+  public static final Type VOID = new Type.Tuple(List.of(), List.of());
+
   /** Hears of each declaration that a written type names. */
   public interface Mentions {
     Mentions NONE = (name, symbols) -> {};
@@ -60,11 +64,11 @@ public final class Types {
       Type type = resolve(marked.type(), scope, mentions);
       return switch (marked.mark()) {
         case "~" -> index.standard("Any");
-        case "each", "repeat" -> Type.UNKNOWN;
+        case "each", "repeat" -> UNKNOWN;
         default -> type;
       };
     }
-    return Type.UNKNOWN;
+    return UNKNOWN;
   }
 
   public List<Type> resolveAll(List<TypeSyntax> list, Scope scope, Mentions mentions) {
@@ -82,7 +86,7 @@ public final class Types {
     Type missing;
     if (named.base() == null) {
       if (name.equals("Self") || name.equals("_")) {
-        return name.equals("_") ? Type.UNKNOWN : selfType(scope);
+        return name.equals("_") ? UNKNOWN : selfType(scope);
       }
       found = index.names().type(name, scope);
       missing = new Nominal(index.opaque(name), Map.of());
@@ -109,11 +113,11 @@ public final class Types {
     for (Found.Candidate candidate : found.candidates()) {
       Type type = meaning(candidate, found.receiver(), arguments);
       if (agreed != null && !agreed.equals(type)) {
-        return Type.UNKNOWN;
+        return UNKNOWN;
       }
       agreed = type;
     }
-    return agreed == null ? Type.UNKNOWN : agreed;
+    return agreed == null ? UNKNOWN : agreed;
   }
 
   private Type meaning(Found.Candidate candidate, Type receiver, List<Type> arguments) {
@@ -127,19 +131,19 @@ public final class Types {
     }
     if (symbol.kind() == Symbol.Kind.ASSOCIATED_TYPE) {
       Type base = receiver instanceof Type.Meta meta ? meta.instance() : receiver;
-      return base.isAbstract() ? new Type.Dependent(base, symbol.name()) : Type.UNKNOWN;
+      return base.isAbstract() ? new Type.Dependent(base, symbol.name()) : UNKNOWN;
     }
     if (depth == DEEPEST_ALIAS || !(symbol.declaration instanceof Declaration.Alias alias)) {
-      return Type.UNKNOWN;
+      return UNKNOWN;
     }
     depth++;
     if (symbol.type == null) {
-      symbol.type = Type.UNKNOWN;
+      symbol.type = UNKNOWN;
       symbol.type = limited(resolve(alias.type(), symbol.inner()));
     }
     Map<Symbol, Type> complete = new HashMap<>(bindings);
     for (Symbol parameter : symbol.parameters) {
-      complete.putIfAbsent(parameter, Type.UNKNOWN);
+      complete.putIfAbsent(parameter, UNKNOWN);
     }
     Type type = substitute(symbol.type, complete, symbol.inner());
     depth--;
@@ -155,7 +159,7 @@ public final class Types {
   public Type selfType(Scope scope) {
     TypeSymbol type = scope.enclosingType();
     if (type == null) {
-      return Type.UNKNOWN;
+      return UNKNOWN;
     }
     return type.isProtocol() ? new Type.Variable(type.self) : declaredType(type);
   }
@@ -191,9 +195,9 @@ public final class Types {
       String qualified = module ? name : nominal.symbol().qualifiedName() + "." + name;
       return nominal.arguments().isEmpty()
           ? new Nominal(index.opaque(qualified), Map.of())
-          : Type.UNKNOWN;
+          : UNKNOWN;
     }
-    return base.isAbstract() ? limited(new Type.Dependent(base, name)) : Type.UNKNOWN;
+    return base.isAbstract() ? limited(new Type.Dependent(base, name)) : UNKNOWN;
   }
 
   /** Returns the type that a literal has when nothing asks for another. */
@@ -204,7 +208,7 @@ public final class Types {
         parts[i] = defaulted(literal.parts().get(i));
       }
       String standard = literal.form().standard;
-      return standard.isEmpty() ? Type.UNKNOWN : index.standard(standard, parts);
+      return standard.isEmpty() ? UNKNOWN : index.standard(standard, parts);
     }
     if (type instanceof Type.Tuple tuple) {
       List<Type> elements = new ArrayList<>();
@@ -270,7 +274,7 @@ public final class Types {
 
   /** Gives up on a type that is too large to be worth comparing. */
   public static Type limited(Type type) {
-    return room(type, LARGEST_TYPE) < 0 ? Type.UNKNOWN : type;
+    return room(type, LARGEST_TYPE) < 0 ? UNKNOWN : type;
   }
 
   private static int room(Type type, int available) {

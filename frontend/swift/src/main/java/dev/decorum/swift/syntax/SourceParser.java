@@ -3,6 +3,7 @@ package dev.decorum.swift.syntax;
 import dev.decorum.swift.syntax.ParsedFile.LooseAttribute;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.BufferedTokenStream;
 import org.antlr.v4.runtime.CharStreams;
@@ -41,7 +42,7 @@ public final class SourceParser {
           new StatementReader(tokens).statements(parser.file().statements());
       return new ParsedFile(statements, parser.looseAttributes);
     } catch (ParseCancellationException stopped) {
-      throw describe((RecognitionException) stopped.getCause());
+      throw describe((RecognitionException) Objects.requireNonNull(stopped.getCause()));
     }
   }
 
