@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.decorum.swift.lookup.ModuleIndex;
 import dev.decorum.swift.lookup.SourceFile;
-import dev.decorum.swift.lookup.Type;
+import dev.decorum.swift.lookup.Types;
 import dev.decorum.swift.syntax.Declaration;
 import dev.decorum.swift.syntax.Expression;
 import dev.decorum.swift.syntax.Operators;
@@ -104,7 +104,7 @@ class SyntaxTest {
             precedencegroup Joining { lowerThan: AdditionPrecedence higherThan: CastingPrecedence }
             """);
     List<SourceFile> files = List.of(new SourceFile(Path.of("/a.swift"), file));
-    ModuleIndex module = new ModuleIndex("", files, Set.of(), (index, variable) -> Type.UNKNOWN);
+    ModuleIndex module = new ModuleIndex("", files, Set.of(), (index, variable) -> Types.UNKNOWN);
 
     assertThat(bracketed((Expression) file.statements().get(0), module.operators()))
         .isEqualTo("(a = ((((b - c) - (d * (e ** (f ** g)))) <> h) ?? (i ?? j)))");
