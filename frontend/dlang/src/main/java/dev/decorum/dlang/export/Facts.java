@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 final class Facts {
   private final FactWriter writer;
   private final Resolver resolver;
-  private final Map<Object, Term> entities = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Term> entities = new IdentityHashMap<>();
   private final Map<Integer, Term> places = new HashMap<>();
 
   Facts(FactWriter writer, Resolver resolver) {

@@ -18,7 +18,6 @@ import dev.decorum.facts.FactWriter;
 import dev.decorum.facts.Term;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Writes the facts of a set of modules. */
@@ -26,7 +25,7 @@ public final class ProgramExporter {
   private final Resolver resolver;
   private final Facts facts;
   private final Reach reach;
-  private final Map<Decl.Function, Function> patterns = new IdentityHashMap<>();
+  private final IdentityHashMap<Decl.Function, Function> patterns = new IdentityHashMap<>();
 
   public ProgramExporter(Resolver resolver, LibraryOracle oracle, FactWriter writer) {
     this.resolver = resolver;

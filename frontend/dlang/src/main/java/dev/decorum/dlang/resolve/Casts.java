@@ -105,7 +105,7 @@ final class Casts {
             ? (to.kind().isIntegral() ? (Object) to.kind().truncate(n) : null)
             : to.isArray() ? operand.constant : null;
     Value result = Value.constant(target, constant);
-    result.lvalue = operand.lvalue && (from.bare().equals(to.bare()));
+    result.lvalue = operand.lvalue && from.bare().equals(to.bare());
     result.narrowed =
         operand.narrowed || (from.kind().isIntegral() && from.kind().size() < to.kind().size());
     result.folded = operand.isFolded();

@@ -99,10 +99,10 @@ final class Conversions {
     }
     boolean sized = from.is(Kind.STATIC_ARRAY) && (from.length() < 0 || to.length() < 0);
     return (sized || Objects.equals(from.detail(), to.detail()))
-        && (to.has(Type.READ_ONLY) || from.is(Kind.STATIC_ARRAY)
+        && ((to.has(Type.READ_ONLY) || from.is(Kind.STATIC_ARRAY))
             ? aliases(from.next(), to.next())
-            : alike(from.next().withInoutAs(0), to.next().withInoutAs(0))
-                || to.next().has(Type.INOUT));
+            : (alike(from.next().withInoutAs(0), to.next().withInoutAs(0))
+                || to.next().has(Type.INOUT)));
   }
 
   /** Returns the type of {@code c ? a : b}. */

@@ -56,7 +56,7 @@ final class Properties {
     return switch (kind) {
       case ENUM -> name.equals("min") || name.equals("max") ? extreme(type, name, at) : null;
       case SLICE, STATIC_ARRAY -> ofArray(type, object, name, at);
-      case MAP -> ofMap(type, name, at);
+      case MAP -> ofMap(type, name);
       case VECTOR ->
           name.equals("array") ? Value.lvalue(type.next()) : ofArray(type.next(), object, name, at);
       case DELEGATE ->
@@ -170,7 +170,7 @@ final class Properties {
     }
   }
 
-  private @Nullable Value ofMap(Type type, String name, int at) {
+  private @Nullable Value ofMap(Type type, String name) {
     if (name.equals("length")) {
       return new Value(Type.SIZE);
     }

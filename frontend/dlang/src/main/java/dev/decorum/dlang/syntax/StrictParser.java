@@ -1,5 +1,7 @@
 package dev.decorum.dlang.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.decorum.dlang.syntax.DParser.BlockContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +46,7 @@ final class StrictParser extends DParser {
     try {
       return rule.get();
     } catch (ParseCancellationException stopped) {
-      RecognitionException mistake = (RecognitionException) stopped.getCause();
+      RecognitionException mistake = (RecognitionException) requireNonNull(stopped.getCause());
       Token found = mistake.getOffendingToken();
       String expected = describe(mistake.getExpectedTokens());
       throw new SyntaxError(
