@@ -36,9 +36,11 @@ final class FactsCommand extends AnalyzingCommand {
 
   @Override
   Analysis analyze(Job job) throws IOException, InterruptedException {
-    return shard == null
-        ? super.analyze(job)
-        : Analysis.ofShard(job, Plan.of(job), Shard.parse(shard), output);
+    if (shard == null) {
+      return super.analyze(job);
+    }
+    Shard share = Shard.parse(shard);
+    return Analysis.ofShard(job, Plan.of(job), share, output);
   }
 
   @Override

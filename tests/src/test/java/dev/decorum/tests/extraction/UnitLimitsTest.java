@@ -95,7 +95,9 @@ class UnitLimitsTest {
 
     awaitEndOfChildren();
     releaseUnitThatHangs();
-    Outcome next = check();
+    // The cache is keyed by the exporter's code, and the launcher has a build of its own.
+    Outcome next =
+        Terminal.in(folder).run(Terminal.LAUNCHER, "check", "--format=json", "--cache-dir=cache");
     assertThat(Workspace.units(next, "cached")).isOne();
     assertThat(Workspace.report(next)).isEqualTo(Workspace.report(check("--no-cache")));
   }
