@@ -96,13 +96,6 @@ public final class Analysis {
     RuleSources rules = job.rules().loadFor(languages, goal);
     Checks.requireKnown(job, rules.checked());
     List<String> userFiles = job.rules().userRules().stream().map(Path::toString).toList();
-    for (Diagnostic warning : rules.checked().warnings()) {
-      Location at = warning.location();
-      if (at != null && userFiles.contains(at.file())) {
-        String remedy = warning.remedy().isEmpty() ? "" : "; " + warning.remedy();
-        job.log().notice(at + ": warning: " + warning.message() + remedy);
-      }
-    }
     for (Declaration relation : rules.checked().relations()) {
       if (relation.input() && userFiles.contains(relation.location().file())) {
         job.log()
