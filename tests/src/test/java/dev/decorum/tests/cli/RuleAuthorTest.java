@@ -26,14 +26,6 @@ class RuleAuthorTest {
   }
 
   @Test
-  void aMistypedVariableDrawsAWarning() {
-    decorum.write("rand.dl", Project.NO_RAND.replace("function(caller", "function(caler"));
-
-    assertThat(decorum.run("check", "--rules", "rand.dl").err())
-        .contains("rand.dl:2:", "warning: variable 'caler' occurs only once");
-  }
-
-  @Test
   void oneRuleIsACompleteCheck() {
     decorum.write("rand.dl", Project.NO_RAND);
 
@@ -53,7 +45,7 @@ class RuleAuthorTest {
         """);
 
     assertThat(decorum.run("check", "--rules", "slips.dl").err())
-        .contains("slips.dl:2:11: warning: variable 'typo' occurs only once")
+        .containsOnlyOnce("slips.dl:2:11: warning: variable 'typo' occurs only once")
         .contains("slips.dl:1:1: warning: '(' is not a regular expression");
   }
 
