@@ -17,6 +17,11 @@ class Object
     bool opEquals(Object other);
 }
 
+bool opEquals(Left, Right)(Left left, Right right)
+{
+    return left is right || (left.opEquals(right) && right.opEquals(left));
+}
+
 class Throwable
 {
     string msg;

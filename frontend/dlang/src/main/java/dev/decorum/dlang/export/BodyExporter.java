@@ -91,7 +91,7 @@ final class BodyExporter {
   }
 
   private Term carrier(Carrier carrier, int at) {
-    if (!(carrier instanceof Carrier.Written written)) {
+    if (carrier instanceof Function) {
       return facts.entity(carrier);
     }
     Term type = facts.newEntity();
@@ -99,6 +99,14 @@ final class BodyExporter {
     facts.add("function", type, "a delegate or function pointer");
     facts.add("d_function", type, site);
     facts.add("d_is", type, "type");
+    if (carrier instanceof Carrier.Either either) {
+      facts.add("d_is", type, "common");
+      either
+          .options()
+          .forEach(option -> facts.add("d_calls_through", type, carrier(option, at), site));
+      return type;
+    }
+    Carrier.Written written = (Carrier.Written) carrier;
     for (int i = 0; i < written.words().size(); i++) {
       facts.add("d_attribute", type, i, written.words().get(i), site);
     }
@@ -118,7 +126,14 @@ final class BodyExporter {
         entity -> {
           Type type = resolver.declarations.typeOf(variable);
           String qualifier =
-              type.has(Type.IMMUTABLE) ? "immutable" : type.has(Type.CONST) ? "const" : "mutable";
+              type.has(Type.IMMUTABLE)
+                  ? "immutable"
+                  : !type.has(Type.CONST)
+                      ? "mutable"
+                      : resolver.aggregates.viewsMutableData(type) ? "const view" : "const";
+          if (resolver.aggregates.isFieldless(type)) {
+            facts.add("d_fieldless", entity);
+          }
           facts.add(
               "d_variable",
               entity,
@@ -153,6 +168,9 @@ final class BodyExporter {
             facts.add("d_within", entity, region(region.parent));
           }
           region.caught.forEach(caught -> facts.add("d_handles", entity, type(caught)));
+          if (region.guarded != null) {
+            facts.add("d_guards", entity, region(region.guarded));
+          }
           if (region.cause != null) {
             facts.add("d_undecided", entity, region.cause.reason(), Facts.describe(region.cause));
           }

@@ -1,7 +1,5 @@
 package dev.decorum.dlang.export;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.decorum.dlang.model.Aggregate;
 import dev.decorum.dlang.model.Carrier;
 import dev.decorum.dlang.model.Event;
@@ -79,8 +77,11 @@ final class Reach {
       boolean ask = !own && rounds < MOST_ROUNDS && oracle.canAsk(function);
       (ask ? questions : unwalked).add(function);
     }
-    if (own && function.aggregate() != null) {
-      visit(function.aggregate());
+    Aggregate owner = function.aggregate();
+    if (owner != null && own) {
+      visit(owner);
+    } else if (owner != null && owner.isReference()) {
+      addBases(function, owner);
     }
   }
 
@@ -128,6 +129,8 @@ final class Reach {
   private void addCarrier(Carrier carrier) {
     if (carrier instanceof Function function) {
       add(function);
+    } else if (carrier instanceof Carrier.Either either) {
+      either.options().forEach(this::addCarrier);
     }
   }
 
@@ -150,7 +153,6 @@ final class Reach {
           overrides.add(pair);
           add(pair.method());
           add(pair.base());
-          visit(requireNonNull(pair.base().aggregate()), pair.base());
         }
       } catch (Unresolved failure) {
         orphans.put(aggregate, failure);
@@ -158,15 +160,15 @@ final class Reach {
     }
   }
 
-  /** A library's method may itself inherit what its overrides must keep. */
-  private void visit(Aggregate library, Function method) {
-    if (!resolver.isOwn(library.at)) {
-      for (Overrides.Pair pair : resolver.overrides.in(library)) {
-        if (pair.method().equals(method) && overrides.add(pair)) {
-          add(pair.base());
-          visit(requireNonNull(pair.base().aggregate()), pair.base());
-        }
+  /** A library's method has the attributes of those that it overrides. */
+  private void addBases(Function method, Aggregate owner) {
+    try {
+      for (Function base : resolver.overrides.overriddenBy(method)) {
+        overrides.add(new Overrides.Pair(method, base));
+        add(base);
       }
+    } catch (Unresolved failure) {
+      orphans.put(owner, failure);
     }
   }
 }

@@ -28,7 +28,7 @@ public final class LdcOracle implements LibraryOracle {
       ref T lvalue(T)() @trusted pure nothrow @nogc;
       template module_(string name) { mixin("import module_ = " ~ name ~ ";"); }
       template ask(int number, alias question) {
-        static if (__traits(compiles, question!().run))
+        static if (__traits(compiles, question!().run!()()))
           pragma(msg, "answer ", number, " ", __traits(getFunctionAttributes, question!().run!()));
       }
       """;

@@ -60,7 +60,7 @@ final class Question {
   /** Returns declarations that end with a function template {@code run}, which makes the call. */
   String about(Function function) {
     String call = call(function);
-    return text + "void run()() { cast(void) " + call + "; }\n";
+    return text + "auto ref run()() { return " + call + "; }\n";
   }
 
   private String call(Function function) {
@@ -85,7 +85,7 @@ final class Question {
           "lvalue!("
               + type(resolver.functions.thisTypeOf(function).withInoutAs(0))
               + ")()."
-              + identifier(function.name);
+              + Decl.Function.identifierOf(function.name);
     } else {
       callee = symbol(named);
     }
@@ -202,7 +202,12 @@ final class Question {
     }
     return declare(
         symbol,
-        () -> "__traits(getMember, " + parent(symbol) + ", \"" + identifier(symbol.name) + "\")");
+        () ->
+            "__traits(getMember, "
+                + parent(symbol)
+                + ", \""
+                + Decl.Function.identifierOf(symbol.name)
+                + "\")");
   }
 
   private String parent(Symbol symbol) {
@@ -265,7 +270,12 @@ final class Question {
     }
     String head =
         (aggregate.is("class") ? "abstract " : "") + aggregate.declaration.keyword() + " " + name;
-    String constructor = aggregate.is("class") ? "this(); " : "";
+    // A library that calls a constructor then fails to compile, and gives no answer.
+    boolean constructs =
+        aggregate.is("class")
+            || resolver.declarer.all(aggregate.members).stream()
+                .anyMatch(member -> member.name.equals(Decl.Function.CONSTRUCTOR));
+    String constructor = constructs ? "@disable this(A, B...)(A a, B b); " : "";
     return head
         + (bases.isEmpty() ? "" : " : " + String.join(", ", bases))
         + " { "
@@ -274,7 +284,7 @@ final class Question {
         + "}";
   }
 
-  /** A library that did call it would fail to compile with the stand-in, and give no answer. */
+  /** Whether it is neither disabled nor a copy constructor. */
   private static boolean isOrdinaryConstructor(Symbol member) {
     return !(member instanceof Function f)
         || (!f.modifiers.has("disable")
@@ -305,15 +315,6 @@ final class Question {
         && resolver.files.fileOf(symbol.at).path().startsWith(library)
         && symbol.scope.module.file.path().startsWith(library)
         && !symbol.scope.module.file.own();
-  }
-
-  private static String identifier(String name) {
-    return switch (name) {
-      case Decl.Function.CONSTRUCTOR -> "__ctor";
-      case Decl.Function.DESTRUCTOR -> "__dtor";
-      case Decl.Function.POSTBLIT -> "__postblit";
-      default -> name;
-    };
   }
 
   private static Unresolved unspellable() {

@@ -1,5 +1,6 @@
 package dev.decorum.dlang.model;
 
+import dev.decorum.dlang.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -29,8 +30,8 @@ public final class Body {
   /** Whether a constructor calls another with {@code this(...)} or {@code super(...)}. */
   public boolean constructsBase;
 
-  /** How many jumps were seen, any of which may leave a loop. */
-  public int jumps;
+  /** The jumps that were seen, and that no loop or {@code switch} has taken as its own yet. */
+  public final List<Stmt.Jump> jumps = new ArrayList<>(0);
 
   /** The structs whose fields are being compared, since they may hold arrays of themselves. */
   public final List<Aggregate> comparing = new ArrayList<>(0);

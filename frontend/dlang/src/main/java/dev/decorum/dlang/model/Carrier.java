@@ -1,10 +1,30 @@
 package dev.decorum.dlang.model;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What has function attributes: a function, or a function type as it is written. */
-public sealed interface Carrier permits Function, Carrier.Written {
+public sealed interface Carrier permits Function, Carrier.Written, Carrier.Either {
+  /** Whether two are one, or are types with the same words on them. */
+  static boolean areSpelledAlike(Carrier a, Carrier b) {
+    return a.equals(b)
+        || (a instanceof Written one
+            && b instanceof Written other
+            && Set.copyOf(one.words).equals(Set.copyOf(other.words)));
+  }
+
+  /** The type of a value that may be any of several, such as the result of {@code ?:}. */
+  record Either(List<Carrier> options) implements Carrier {
+    public static Either of(Carrier a, Carrier b) {
+      return new Either(
+          Stream.of(a, b)
+              .flatMap(c -> c instanceof Either either ? either.options.stream() : Stream.of(c))
+              .distinct()
+              .toList());
+    }
+  }
 
   /**
    * A function pointer or delegate type.

@@ -28,6 +28,9 @@ public final class Instance extends Symbol {
   /** Whether code that is surely compiled asked for it. */
   public boolean certain;
 
+  /** How many undecided branches lead to it from code that is surely compiled. */
+  public int guesses;
+
   /** Its {@code static assert}s, each with the scope to evaluate it in. */
   public final List<Supplier<Truth>> assertions = new ArrayList<>(0);
 

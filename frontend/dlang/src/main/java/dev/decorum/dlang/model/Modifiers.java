@@ -24,6 +24,10 @@ public record Modifiers(
     return words.contains(word);
   }
 
+  public String visibility() {
+    return words.stream().filter(VISIBILITIES::contains).findAny().orElse("public");
+  }
+
   public int qualifiers() {
     int bits = 0;
     for (String word : words) {

@@ -14,6 +14,9 @@ public final class Region {
   /** What the handlers of a {@code try} catch. */
   public final List<Aggregate> caught = new ArrayList<>();
 
+  /** The region whose exceptions lead to a handler. */
+  public @Nullable Region guarded;
+
   /** Why it is not known whether an undecided region is compiled. */
   public @Nullable Unresolved cause;
 

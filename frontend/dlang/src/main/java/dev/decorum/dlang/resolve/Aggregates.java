@@ -12,6 +12,8 @@ import dev.decorum.dlang.model.Symbol;
 import dev.decorum.dlang.model.Type;
 import dev.decorum.dlang.model.Unresolved;
 import dev.decorum.dlang.model.Variable;
+import dev.decorum.dlang.syntax.Decl;
+import dev.decorum.dlang.syntax.Expr;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,6 +22,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Answers questions about the bases, fields and layout of aggregates. */
@@ -77,8 +80,62 @@ public final class Aggregates {
     return base == null ? aggregate.aliasThis : aliasThisOf(base);
   }
 
+  /** Whether a value points to data. */
   boolean hasPointers(Type type) {
-    return hasPointers(type, 0);
+    return holds(type, Aggregates::isPointer, 0);
+  }
+
+  /** Whether a value points to data or to code. */
+  boolean holdsAddresses(Type type) {
+    return holds(type, part -> isPointer(part) || part.is(Kind.FUNCTION_POINTER), 0);
+  }
+
+  boolean hasInvariant(Type type) {
+    return holds(
+        type,
+        part ->
+            part.is(Kind.STRUCT)
+                && !r.lookup.in(part.aggregate(), Decl.Function.INVARIANT).isEmpty(),
+        0);
+  }
+
+  /** Whether a value's default state has a pointer that is initialized with {@code void}. */
+  boolean hasVoidPointers(Type type) {
+    return holds(
+        type,
+        part ->
+            part.is(Kind.STRUCT)
+                && fieldsOf(part.aggregate()).stream()
+                    .anyMatch(
+                        field ->
+                            field.declaration != null
+                                && field.declaration.initializer() instanceof Expr.Keyword
+                                && holdsAddresses(r.declarations.typeOf(field))),
+        0);
+  }
+
+  /** Whether a value is known to point to something that is not immutable. */
+  public boolean viewsMutableData(Type type) {
+    try {
+      return holds(
+          type,
+          part ->
+              isPointer(part) && !(part.inner() == null ? part : part.next()).has(Type.IMMUTABLE),
+          0);
+    } catch (Unresolved unknown) {
+      return false;
+    }
+  }
+
+  /** Whether a type is known to be a struct without fields. */
+  public boolean isFieldless(Type type) {
+    try {
+      return type.is(Kind.STRUCT)
+          && !type.aggregate().declaration.opaque()
+          && fieldsOf(type.aggregate()).isEmpty();
+    } catch (Unresolved unknown) {
+      return false;
+    }
   }
 
   /** Returns the size in bytes, or null for the layouts that are not modelled. */
@@ -113,7 +170,7 @@ public final class Aggregates {
   /** Whether a field holds pointers and shares memory with another. */
   boolean overlapsPointers(Variable field) {
     Variable.Overlap overlap = field.overlap;
-    if (overlap == null || !hasPointers(r.declarations.typeOf(field))) {
+    if (overlap == null || !holdsAddresses(r.declarations.typeOf(field))) {
       return false;
     }
     for (Variable other : fieldsOf(requireNonNull(field.aggregate()))) {
@@ -150,19 +207,25 @@ public final class Aggregates {
     return (offset + alignment - 1) / alignment * alignment;
   }
 
-  private boolean hasPointers(Type given, int depth) {
+  private static boolean isPointer(Type type) {
+    return switch (type.kind()) {
+      case POINTER, SLICE, MAP, CLASS, DELEGATE -> true;
+      case STATIC_ARRAY -> type.next().is(Kind.VOID);
+      default -> false;
+    };
+  }
+
+  /** Whether a type, or any that a value of it has in place, is one that is wanted. */
+  private boolean holds(Type given, Predicate<Type> wanted, int depth) {
     Type type = r.declarations.base(given);
     if (depth > DEEPEST_FIELD) {
       throw Unresolved.cycle(type.toString());
     }
-    return switch (type.kind()) {
-      case POINTER, SLICE, MAP, CLASS, DELEGATE -> true;
-      case STATIC_ARRAY -> type.next().is(Kind.VOID) || hasPointers(type.next(), depth);
-      case STRUCT ->
-          fieldsOf(type.aggregate()).stream()
-              .anyMatch(field -> hasPointers(r.declarations.typeOf(field), depth + 1));
-      default -> false;
-    };
+    return wanted.test(type)
+        || (type.is(Kind.STATIC_ARRAY) && holds(type.next(), wanted, depth))
+        || (type.is(Kind.STRUCT)
+            && fieldsOf(type.aggregate()).stream()
+                .anyMatch(field -> holds(r.declarations.typeOf(field), wanted, depth + 1)));
   }
 
   private List<Aggregate> bases(Aggregate aggregate) {

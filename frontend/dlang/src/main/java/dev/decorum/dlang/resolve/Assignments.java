@@ -110,7 +110,28 @@ final class Assignments {
         return r.step(() -> assign(r.overloads.inner(place, "=", at, scope), value, at, scope));
       }
     }
+    if (place.resizes != null && value.truth() == Truth.NO) {
+      return Value.lvalue(type);
+    }
     requireMutable(place, at);
+    if (type.is(Kind.STRUCT) && r.lifetimes.assignsBitwise(type)) {
+      r.body.judge(r.conversions.of(value, type).truth());
+      r.transfers.convert(value, type, at, scope);
+      assignFields(type, at, scope);
+      return Value.lvalue(type);
+    }
+    if (place.sliced
+        && type.next().is(Kind.VOID)
+        && value.type.isArray()
+        && value.type.next().is(Kind.VOID)) {
+      r.body.construct(at, "untyped copy");
+    }
+    if (type.isCallable()
+        && place.variable != null
+        && place.variable.storage == Variable.Storage.LOCAL
+        && place.variable.modifiers.has("scope")) {
+      value.usedAs("scope variable");
+    }
     Type stored = type;
     if (place.sliced || (type.is(Kind.STATIC_ARRAY) && r.conversions.of(value, type) == Match.NO)) {
       stored = type.next();
@@ -125,10 +146,9 @@ final class Assignments {
       r.body.judge(r.conversions.of(value, type).truth());
       r.transfers.transfer(value, type, at, scope);
     }
-    r.lifetimes.destroy(stored, at);
-    if (stored.is(Kind.STRUCT) && r.lifetimes.isPlain(stored)) {
-      assignFields(stored, at, scope);
-    }
+    r.lifetimes
+        .destroy(stored, at)
+        .forEach(event -> event.use = type.isArray() ? "overwritten" : "");
     return Value.lvalue(type);
   }
 
@@ -167,7 +187,7 @@ final class Assignments {
   private void requireMutable(Value place, int at) {
     if (place.resizes != null) {
       r.body.construct(at, "length assignment");
-      r.lifetimes.copy(place.resizes.next(), at);
+      r.lifetimes.copyLate(place.resizes.next(), at);
     } else {
       Type written = place.sliced ? place.type.next() : place.type;
       r.body.judge(

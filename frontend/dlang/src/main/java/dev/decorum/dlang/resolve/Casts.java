@@ -80,7 +80,13 @@ final class Casts {
     if (from.is(Kind.POINTER) && to.kind().isIntegral()) {
       operand.usedAs("compared");
     }
-    if (r.conversions.of(operand, to).truth() == Truth.YES) {
+    // That nothing else refers to a value helps only where no cast is written.
+    boolean onlyFresh =
+        operand.fresh
+            && operand.elements == null
+            && !operand.isFolded()
+            && r.conversions.of(from, to) == Match.NO;
+    if (!onlyFresh && r.conversions.of(operand, to).truth() == Truth.YES) {
       if (!to.isCallable() || from.is(Kind.LAMBDA)) {
         r.transfers.convert(operand, to, at, scope);
       } else if (from.isCallable()) {
@@ -133,16 +139,23 @@ final class Casts {
       operand.usedAs(to.is(Kind.STATIC_ARRAY) ? "static array" : "");
       return "";
     }
-    if (!r.aggregates.hasPointers(to) && !to.is(Kind.FUNCTION_POINTER)) {
+    if (!r.aggregates.holdsAddresses(to)) {
       return "";
     }
     if (from.kind().isIntegral()) {
       return "cast from integer to pointer";
     }
     if (from.is(Kind.CLASS) && to.is(Kind.CLASS)) {
-      return Conversions.qualifiersConvert(from.qualifiers(), to.qualifiers())
-          ? ""
-          : "cast of qualifiers";
+      boolean related =
+          from.aggregate().is("interface")
+              || to.aggregate().is("interface")
+              || r.aggregates.derives(to.aggregate(), from.aggregate())
+              || r.aggregates.derives(from.aggregate(), to.aggregate());
+      return !related
+          ? "cast between unrelated types"
+          : Conversions.qualifiersConvert(from.qualifiers(), to.qualifiers())
+              ? ""
+              : "cast of qualifiers";
     }
     if (from.is(Kind.CLASS) && to.is(Kind.POINTER) && to.next().is(Kind.VOID)) {
       return "cast from class to pointer";
@@ -155,6 +168,9 @@ final class Casts {
     boolean writable = !pointee.has(Type.READ_ONLY);
     if (!Conversions.qualifiersConvert(source.qualifiers(), pointee.qualifiers())) {
       return "cast of qualifiers";
+    }
+    if (isOpaque(source) || isOpaque(pointee)) {
+      return "cast of an opaque pointee";
     }
     if (r.aggregates.hasPointers(pointee)
         || (writable && (source.is(Kind.VOID) || r.aggregates.hasPointers(source)))) {
@@ -171,5 +187,9 @@ final class Casts {
       return "";
     }
     return wanted > given ? "cast to a wider pointee" : "";
+  }
+
+  private static boolean isOpaque(Type type) {
+    return type.is(Kind.STRUCT) && type.aggregate().declaration.opaque();
   }
 }

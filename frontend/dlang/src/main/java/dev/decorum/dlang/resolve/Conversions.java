@@ -1,6 +1,7 @@
 package dev.decorum.dlang.resolve;
 
 import dev.decorum.dlang.model.Aggregate;
+import dev.decorum.dlang.model.Carrier;
 import dev.decorum.dlang.model.Enumeration;
 import dev.decorum.dlang.model.Kind;
 import dev.decorum.dlang.model.Signature;
@@ -107,6 +108,19 @@ final class Conversions {
 
   /** Returns the type of {@code c ? a : b}. */
   Type common(Value a, Value b) {
+    if (a.type.isCallable()
+        && b.type.isCallable()
+        && !a.type.signature().carrier().equals(b.type.signature().carrier())) {
+      Signature first = a.type.signature();
+      return Type.of(
+          b.type.is(Kind.DELEGATE) ? Kind.DELEGATE : a.type.kind(),
+          new Signature(
+              first.parameters(),
+              first.variadic(),
+              first.result(),
+              first.returnsRef(),
+              Carrier.Either.of(first.carrier(), b.type.signature().carrier())));
+    }
     if (alike(a.type, b.type) || b.type.is(Kind.NORETURN)) {
       return a.type;
     }

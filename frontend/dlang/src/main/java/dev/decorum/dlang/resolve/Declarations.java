@@ -113,9 +113,7 @@ public final class Declarations {
     if (variable.storage == Variable.Storage.GLOBAL) {
       r.body.add(at, new Event.Access(variable));
     } else if (variable.scope.owner instanceof Function owner) {
-      if (value.constant == null) {
-        r.names.capture(owner, at);
-      }
+      r.names.capture(owner, at);
       if (variable.passing == Signature.Passing.LAZY) {
         r.body.construct(at, "lazy parameter");
         value.lvalue = false;
@@ -176,8 +174,11 @@ public final class Declarations {
     boolean empty =
         initial != null && (initial.type.is(Kind.NULL) || List.of().equals(initial.elements));
     if (stored.is(Kind.MAP) && !empty) {
-      r.body.construct(at, "associative array literal");
-    } else if (stored.is(Kind.SLICE) && !empty && !stored.next().kind().isCharacter()) {
+      value.makers = List.of(r.body.construct(at, "associative array literal"));
+    } else if (stored.is(Kind.SLICE)
+        && !empty
+        && !(stored.next().kind().isCharacter()
+            && (value.elements == null || stored.next().has(Type.READ_ONLY)))) {
       value.makers = List.of(r.body.construct(at, "array literal"));
       value.fresh = true;
     }

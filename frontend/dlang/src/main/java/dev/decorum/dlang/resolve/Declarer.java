@@ -221,9 +221,12 @@ public final class Declarer {
 
   private boolean mixin(Decl declaration, Target t) {
     if (declaration instanceof Decl.StringMixin d) {
+      String known = r.sequenceTemplates.textOf(d, t.scope);
       declare(
-          r.conditions.mixin(
-              d.arguments(), t.scope, text -> SourceParser.declarations(text, d.at())),
+          known != null
+              ? SourceParser.declarations(known, d.at())
+              : r.conditions.mixin(
+                  d.arguments(), t.scope, text -> SourceParser.declarations(text, d.at())),
           t);
 
     } else if (declaration instanceof Decl.TemplateMixin d) {
@@ -312,6 +315,8 @@ public final class Declarer {
     if (storage == Variable.Storage.LOCAL) {
       r.locals.initialize(variable, d);
       t.into.table.remove(d.name());
+    } else if (t.local && modifiers.has("__gshared")) {
+      r.body.construct(d.at(), "__gshared local");
     }
     t.into.add(variable);
   }

@@ -98,6 +98,8 @@ final class Deduction {
       match(pattern, r.declarations.base(type), implied);
     } else if (pattern instanceof Expr.PointerType p && type.is(Kind.POINTER)) {
       match(p.pointee(), type.next(), implied);
+    } else if (pattern instanceof Expr.PointerType p && type.is(Kind.FUNCTION_POINTER)) {
+      match(p.pointee(), type.withKind(Kind.FUNCTION).unqualified(), 0);
     } else if (pattern instanceof Expr.Index p && type.inner() != null) {
       matchArray(p, type, implied);
     } else if (pattern instanceof Expr.Intrinsic p

@@ -209,7 +209,7 @@ final class Expressions {
       case "typeof" -> r.types.typeOf(arguments.get(0), scope);
       case "__traits" -> r.traits.evaluate(e, scope);
       case "__vector" -> new Type(Kind.VECTOR, 0, r.types.type(arguments.get(0), scope), null);
-      case "import" -> new Value(Type.STRING);
+      case "import" -> Literals.unknownText();
       case "mixin" ->
           evaluate(
               r.conditions.mixin(arguments, scope, text -> SourceParser.expression(text, e.at())),

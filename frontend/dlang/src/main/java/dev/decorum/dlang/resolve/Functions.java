@@ -210,6 +210,7 @@ public final class Functions {
     }
     if (function.is(Decl.Function.CONSTRUCTOR) && function.hasThis()) {
       r.construction.implicitSuper(function, scope);
+      r.lifetimes.unwind(requireNonNull(function.aggregate()), function.at);
     }
     return r.body;
   }

@@ -129,7 +129,9 @@ final class Indexing {
 
   private Value element(Value array, Type type, Expr.Index e, Scope inside, boolean stores) {
     Value subscript = r.expressions.operand(e.arguments().get(0), inside);
-    if (type.is(Kind.MAP)) {
+    if (type.is(Kind.MAP) && array.isFolded() && subscript.isFolded()) {
+      array.usedAs("constant index");
+    } else if (type.is(Kind.MAP)) {
       r.body.construct(
           e.at(), stores ? "associative array insertion" : "associative array indexing");
       r.body.judge(r.conversions.of(subscript, type.key().qualified(Type.CONST)).truth());

@@ -20,12 +20,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Records the calls that copying and destroying a struct imply. */
 final class Lifetimes {
   private static final int DEEPEST_FIELD = 64;
 
-  private record Key(Aggregate struct, boolean copying) {}
+  private record Key(Aggregate struct, int qualifiers, boolean copying) {}
 
   private final Resolver r;
   private final Map<Key, Set<Function>> hooks = new HashMap<>();
@@ -40,6 +41,36 @@ final class Lifetimes {
 
   void copy(Type type, int at) {
     record(type, true, at);
+  }
+
+  /** Records a copy that the compiler generates only after it has looked for exceptions. */
+  void copyLate(Type type, int at) {
+    record(type, true, at).forEach(event -> event.use = "late copy");
+  }
+
+  /** Records that a constructor destroys the fields of its object if it fails. */
+  void unwind(Aggregate owner, int at) {
+    try {
+      for (Variable field : r.aggregates.fieldsOf(owner)) {
+        for (Function hook :
+            field.overlap == null
+                ? hooksOf(r.declarations.typeOf(field), false, 0)
+                : Set.<Function>of()) {
+          r.body.add(at, new Event.Call(hook, true)).use = "unwinding";
+        }
+      }
+    } catch (Unresolved failure) {
+      r.body.add(at, new Event.Doubt(failure.softened())).use = "unwinding";
+    }
+  }
+
+  /** Evaluates {@code __xdtor} or {@code __xpostblit}, as something whose call does no more. */
+  Value generated(Type type, boolean copying, int at) {
+    record(type, copying, at);
+    return new Value(
+        Type.of(
+            Kind.DELEGATE,
+            new Signature(List.of(), Signature.Variadic.NO, Type.VOID, false, Calls.HARMLESS)));
   }
 
   /** Takes a value into a new place: an lvalue is copied, and a temporary is moved. */
@@ -59,12 +90,18 @@ final class Lifetimes {
   /** Records the destructors of a class and its bases, as at the end of a {@code scope} object. */
   void finalizeObject(Aggregate type, int at) {
     for (Aggregate c = type; c != null; c = r.aggregates.superclassOf(c)) {
-      hooksOf(c, false, 0).forEach(hook -> r.body.add(at, new Event.Call(hook, true)));
+      hooksOf(c, 0, false, 0).forEach(hook -> r.body.add(at, new Event.Call(hook, true)));
     }
   }
 
   boolean isPlain(Type type) {
     return hooksOf(type, true, 0).isEmpty() && hooksOf(type, false, 0).isEmpty();
+  }
+
+  /** Without a postblit or a destructor, an assignment makes no temporary copy. */
+  boolean assignsBitwise(Type type) {
+    return hooksOf(type, false, 0).isEmpty()
+        && hooksOf(type, true, 0).stream().noneMatch(hook -> hook.is(Decl.Function.POSTBLIT));
   }
 
   boolean isCopyable(Type type) {
@@ -77,11 +114,13 @@ final class Lifetimes {
     if (type.is(Kind.STATIC_ARRAY)) {
       return type.length() == 0 ? Set.of() : hooksOf(type.next(), copying, depth);
     }
-    return type.is(Kind.STRUCT) ? hooksOf(type.aggregate(), copying, depth) : Set.of();
+    return type.is(Kind.STRUCT)
+        ? hooksOf(type.aggregate(), type.qualifiers(), copying, depth)
+        : Set.of();
   }
 
-  private Set<Function> hooksOf(Aggregate struct, boolean copying, int depth) {
-    Key key = new Key(struct, copying);
+  private Set<Function> hooksOf(Aggregate struct, int qualifiers, boolean copying, int depth) {
+    Key key = new Key(struct, qualifiers, copying);
     Set<Function> found = hooks.get(key);
     if (found != null) {
       return found;
@@ -93,19 +132,20 @@ final class Lifetimes {
         new LinkedHashSet<>(
             own(struct, copying ? Decl.Function.POSTBLIT : Decl.Function.DESTRUCTOR));
     List<Function> constructors =
-        copying && found.isEmpty() ? copyConstructorsOf(struct) : List.of();
+        copying && found.isEmpty() ? copyConstructorsOf(struct, qualifiers) : List.of();
     found.addAll(constructors);
     for (Variable field :
         constructors.isEmpty() ? r.aggregates.fieldsOf(struct) : List.<Variable>of()) {
       if (field.overlap == null) {
-        found.addAll(hooksOf(r.declarations.typeOf(field), copying, depth + 1));
+        found.addAll(
+            hooksOf(r.declarations.typeOf(field).qualified(qualifiers), copying, depth + 1));
       }
     }
     hooks.put(key, found);
     return found;
   }
 
-  private List<Function> copyConstructorsOf(Aggregate struct) {
+  private List<Function> copyConstructorsOf(Aggregate struct, int qualifiers) {
     List<Function> found = new ArrayList<>();
     for (Function constructor : own(struct, Decl.Function.CONSTRUCTOR)) {
       List<Parameter> written = constructor.declaration.parameters();
@@ -116,11 +156,24 @@ final class Lifetimes {
         }
       }
     }
+    narrow(found, c -> Conversions.qualifiersConvert(qualifiers, sourceQualifiers(c)));
+    narrow(found, c -> sourceQualifiers(c) == qualifiers);
+    narrow(found, c -> c.modifiers.qualifiers() == 0);
     if (found.size() > 1) {
       throw Unresolved.because(
           "an ambiguous call", "of a copy constructor of '" + struct.name + "'");
     }
     return found;
+  }
+
+  private int sourceQualifiers(Function copyConstructor) {
+    return r.functions.parametersOf(copyConstructor).slots().get(0).type().qualifiers();
+  }
+
+  private static void narrow(List<Function> candidates, Predicate<Function> better) {
+    if (candidates.stream().anyMatch(better)) {
+      candidates.removeIf(better.negate());
+    }
   }
 
   private List<Function> own(Aggregate struct, String name) {

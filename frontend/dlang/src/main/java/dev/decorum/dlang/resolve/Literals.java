@@ -39,6 +39,11 @@ final class Literals {
     };
   }
 
+  /** Returns a string that the compiler knows, and the resolver does not. */
+  static Value unknownText() {
+    return adaptable(null);
+  }
+
   private static Value number(String text) {
     Matcher integer = INTEGER.matcher(text);
     if (!integer.matches()) {

@@ -68,6 +68,9 @@ final class Locals {
       }
       r.body.judge(Truth.of(!type.is(Kind.VOID)));
       r.lifetimes.destroy(type, d.at());
+      if (initializer == null && r.aggregates.hasVoidPointers(type)) {
+        r.body.construct(d.at(), "void-initialized pointer");
+      }
     } catch (Unresolved failure) {
       r.body.doubt(d.at(), failure);
       variable.value.fail(failure.asConsequence());
@@ -81,8 +84,10 @@ final class Locals {
   @Nullable Value initialize(Expr initializer, Type type, Scope scope) {
     int at = initializer.at();
     if (initializer instanceof Expr.Keyword keyword && keyword.word().equals("void")) {
-      if (r.aggregates.hasPointers(type)) {
+      if (r.aggregates.holdsAddresses(type)) {
         r.body.construct(at, "void-initialized pointer");
+      } else if (r.aggregates.hasInvariant(type)) {
+        r.body.construct(at, "void-initialized invariant");
       }
       return null;
     }

@@ -124,7 +124,7 @@ final class Loops {
       }
       bind(variables, List.of(counter), scope);
     } else if (type.isArray()) {
-      source.usedAs("iterated");
+      source.usedAs(variables.get(variables.size() - 1).is("ref") ? "" : "iterated");
       Value element = Value.lvalue(type.next());
       Expr wanted = variables.get(variables.size() - 1).type();
       if (wanted != null && element.type.kind().isCharacter()) {

@@ -37,7 +37,7 @@ final class Members {
     Meaning target = r.expressions.evaluate(e.target(), scope);
     if (target instanceof Meaning.Overloads || target instanceof Variable) {
       if (e.name().equals("stringof") || e.name().equals("mangleof")) {
-        return new Value(Type.STRING);
+        return Literals.unknownText();
       }
       target = r.expressions.asValue(target, e.target().at(), scope);
     }
@@ -159,7 +159,7 @@ final class Members {
     if (target instanceof Meaning.Sequence sequence) {
       return name.equals("length")
           ? Value.size(sequence.elements().size())
-          : name.equals("stringof") ? new Value(Type.STRING) : null;
+          : name.equals("stringof") ? Literals.unknownText() : null;
     }
     if (!(target instanceof Type || target instanceof Value) || hops > LONGEST_ALIAS_THIS) {
       return null;
@@ -168,7 +168,7 @@ final class Members {
     Type type = object != null ? object.type : (Type) target;
     Meaning found =
         dispatching
-            ? dispatched(object, name, at, scope)
+            ? dispatched(type, object, name, at, scope)
             : declaredIn(type, object, name, at, scope);
     if (found == null && !dispatching) {
       found = r.properties.of(type, object, name, at, scope);
@@ -227,8 +227,9 @@ final class Members {
         || (found.get(0) instanceof Alias alias
             && alias.imported
             && alias.modifiers.has("private"))) {
-      if (name.startsWith("__x") && !r.lifetimes.isPlain(type)) {
-        throw Unresolved.because("a generated function", "'" + name + "'");
+      boolean copying = name.equals("__xpostblit");
+      if ((copying || name.equals("__xdtor")) && !r.lifetimes.hooksOf(type, copying, 0).isEmpty()) {
+        return r.lifetimes.generated(type, copying, at);
       }
       return null;
     }
@@ -241,9 +242,11 @@ final class Members {
     return object == null ? r.names.use(meaning, at, scope) : bind(object, meaning, at, scope);
   }
 
-  private @Nullable Meaning dispatched(@Nullable Value object, String name, int at, Scope scope) {
-    if (object != null
-        && declared(object, "opDispatch", at, scope) instanceof Meaning.Overloads templates) {
+  private @Nullable Meaning dispatched(
+      Type type, @Nullable Value object, String name, int at, Scope scope) {
+    if (type.isAggregate()
+        && declaredIn(type, object, "opDispatch", at, scope)
+            instanceof Meaning.Overloads templates) {
       List<Meaning> arguments = List.of(Value.of(name));
       Truth accepts = r.templates.accepts(templates.candidates(), arguments);
       if (accepts != Truth.NO) {

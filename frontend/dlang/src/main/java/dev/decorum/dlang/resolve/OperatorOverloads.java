@@ -2,6 +2,7 @@ package dev.decorum.dlang.resolve;
 
 import dev.decorum.dlang.model.Kind;
 import dev.decorum.dlang.model.Meaning;
+import dev.decorum.dlang.model.Namespace;
 import dev.decorum.dlang.model.Scope;
 import dev.decorum.dlang.model.Type;
 import dev.decorum.dlang.model.Unresolved;
@@ -89,9 +90,13 @@ final class OperatorOverloads {
     Type a = r.declarations.base(left.type);
     Type b = r.declarations.base(right.type);
     if (!ordering && a.is(Kind.CLASS) && b.is(Kind.CLASS)) {
-      // The runtime asks each side, and casts qualifiers away to do so.
-      equalObjects(a, b, at, scope);
-      equalObjects(b, a, at, scope);
+      Meaning runtime = r.members.ofModule(new Namespace("object", scope), "opEquals");
+      r.calls.call(
+          (Meaning.Overloads) runtime,
+          List.of(asObject(a, scope), asObject(b, scope)),
+          at,
+          scope,
+          true);
     } else if (attempt(left, method, "", List.of(right), at, scope) == null
         && attempt(right, method, "", List.of(left), at, scope) == null) {
       if (!ordering
@@ -123,12 +128,9 @@ final class OperatorOverloads {
     return inner;
   }
 
-  private void equalObjects(Type own, Type other, int at, Scope scope) {
-    Value object = new Value(r.aggregates.objectClass("Object", scope));
-    Value self = own.aggregate().is("interface") ? object : new Value(own.unqualified());
-    if (attempt(self, "opEquals", "", List.of(new Value(other.unqualified())), at, scope) == null) {
-      attempt(object, "opEquals", "", List.of(object), at, scope);
-    }
+  private Value asObject(Type type, Scope scope) {
+    return new Value(
+        type.aggregate().is("interface") ? r.aggregates.objectClass("Object", scope) : type);
   }
 
   private boolean isElementOf(Value left, Value right) {

@@ -59,6 +59,9 @@ final class Operators {
     if (type.isAggregate()) {
       return r.overloads.unary(operator, operand, at, scope);
     }
+    if (operator.equals("*") && type.is(Kind.NULL)) {
+      return Value.lvalue(Type.NORETURN);
+    }
     if (operator.equals("*") && (type.is(Kind.POINTER) || type.is(Kind.FUNCTION_POINTER))) {
       return Value.lvalue(type.is(Kind.POINTER) ? type.next() : type.withKind(Kind.FUNCTION));
     }
@@ -96,8 +99,8 @@ final class Operators {
     Value left = r.expressions.operand(e.left(), scope);
     Value right = r.expressions.operand(e.right(), scope);
     if (operator.endsWith("is")) {
-      left.usedAs("compared");
-      right.usedAs("compared");
+      left.usedAs("identified");
+      right.usedAs("identified");
       return Value.of(Constants.compare(operator, left, right));
     }
     return binary(operator, left.known(), right.known(), e.at(), scope);
@@ -131,8 +134,6 @@ final class Operators {
     if ((operator.equals("+") || operator.equals("-"))
         && (a.is(Kind.POINTER) || b.is(Kind.POINTER))) {
       if (a.is(b.kind())) {
-        left.usedAs("compared");
-        right.usedAs("compared");
         return new Value(Type.of(Kind.LONG));
       }
       if (right.truth() != Truth.NO) {
@@ -172,6 +173,9 @@ final class Operators {
         operand.type.is(Kind.UNKNOWN) || operand.type.is(Kind.NORETURN)
             ? Truth.UNKNOWN
             : r.casts.toBool(operand, e.at(), scope).truth();
+    if (left == Truth.UNKNOWN && r.body.function != null) {
+      return new Value(Type.BOOL);
+    }
     return Value.of(or ? left.not().and(right.not()).not() : left.and(right));
   }
 
@@ -231,12 +235,23 @@ final class Operators {
           single, r.conversions.of(single, element) == Match.NO ? array : element, at, scope);
     }
     Value result = Value.constant(element.slice(), Constants.concatenate(left, right));
-    result.folded = left.isFolded() && right.isFolded();
+    result.folded = foldsInPlace(left) && foldsInPlace(right);
     result.adaptable = result.folded && (left.adaptable || right.adaptable);
     result.fresh = true;
     r.body.construct(at, result.folded ? "constant concatenation" : "concatenation");
-    r.lifetimes.copy(element, at);
+    r.lifetimes.copyLate(element, at);
     return result;
+  }
+
+  /**
+   * In code that runs, the compiler does not put a constant array variable's value in its place.
+   */
+  private boolean foldsInPlace(Value operand) {
+    Variable variable = operand.variable;
+    return operand.isFolded()
+        && (r.body.function == null
+            || variable == null
+            || variable.storage == Variable.Storage.MANIFEST);
   }
 
   private Value comparison(String operator, Value left, Value right, int at, Scope scope) {
@@ -289,6 +304,8 @@ final class Operators {
     Variable variable = value.variable;
     if (variable != null && variable.storage == Variable.Storage.LOCAL) {
       r.body.construct(e.at(), "address of a local");
+    } else if (e.operand() instanceof Expr.Call && r.aggregates.holdsAddresses(value.type)) {
+      r.body.construct(e.at(), "address of a result with pointers");
     }
     return new Value(value.type.pointer());
   }

@@ -1,5 +1,6 @@
 package dev.decorum.dlang.resolve;
 
+import dev.decorum.dlang.model.Carrier;
 import dev.decorum.dlang.model.Function;
 import dev.decorum.dlang.model.Kind;
 import dev.decorum.dlang.model.Meaning;
@@ -146,6 +147,12 @@ final class Overloading {
     if (slot.passing() == Signature.Passing.LAZY && to.is(Kind.VOID)) {
       return from.is(Kind.VOID) ? Match.EXACT : Match.CONVERTED;
     }
+    if (from.isCallable()
+        && to.isCallable()
+        && !slot.byReference()
+        && !Carrier.areSpelledAlike(from.signature().carrier(), to.signature().carrier())) {
+      return r.conversions.of(argument, to).and(Match.QUALIFIED);
+    }
     if (!slot.byReference() || from.is(Kind.UNKNOWN)) {
       return r.conversions
           .of(argument, to)
@@ -235,7 +242,8 @@ final class Overloading {
 
   private boolean beats(Candidate a, Candidate b, @Nullable Value receiver) {
     if (b.match == Match.MAYBE || a.match != b.match) {
-      return b.match != Match.MAYBE && a.match.compareTo(b.match) > 0;
+      // What may fit does so by a conversion at best.
+      return a.match.compareTo(b.match == Match.MAYBE ? Match.CONVERTED : b.match) > 0;
     }
     int byThis = thisRank(a.function, receiver) - thisRank(b.function, receiver);
     if (byThis != 0) {

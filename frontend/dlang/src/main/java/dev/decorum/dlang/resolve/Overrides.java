@@ -1,5 +1,7 @@
 package dev.decorum.dlang.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.decorum.dlang.model.Aggregate;
 import dev.decorum.dlang.model.Function;
 import dev.decorum.dlang.model.Signature;
@@ -25,11 +27,8 @@ public final class Overrides {
   public List<Pair> in(Aggregate aggregate) {
     List<Pair> pairs = new ArrayList<>();
     for (Symbol member : r.declarer.all(r.declarer.membersOf(aggregate))) {
-      if (member instanceof Function method && canOverride(method)) {
-        for (Aggregate base : r.aggregates.basesOf(aggregate)) {
-          nearest(method, base, new HashSet<>())
-              .forEach(found -> pairs.add(new Pair(method, found)));
-        }
+      if (member instanceof Function method) {
+        overriddenBy(method).forEach(base -> pairs.add(new Pair(method, base)));
       }
     }
     Aggregate superclass = r.aggregates.superclassOf(aggregate);
@@ -49,6 +48,17 @@ public final class Overrides {
       }
     }
     return pairs;
+  }
+
+  /** Returns the nearest methods that a method of a class overrides or implements. */
+  public List<Function> overriddenBy(Function method) {
+    List<Function> found = new ArrayList<>();
+    if (canOverride(method)) {
+      for (Aggregate base : r.aggregates.basesOf(requireNonNull(method.aggregate()))) {
+        found.addAll(nearest(method, base, new HashSet<>()));
+      }
+    }
+    return found;
   }
 
   boolean sameParameters(Function one, Function other) {

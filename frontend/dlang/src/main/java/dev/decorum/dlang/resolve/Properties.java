@@ -59,10 +59,7 @@ final class Properties {
       case MAP -> ofMap(type, name);
       case VECTOR ->
           name.equals("array") ? Value.lvalue(type.next()) : ofArray(type.next(), object, name, at);
-      case DELEGATE ->
-          name.equals("ptr")
-              ? Value.lvalue(Type.VOID.pointer())
-              : name.equals("funcptr") ? Value.lvalue(type.withKind(Kind.FUNCTION_POINTER)) : null;
+      case DELEGATE -> ofDelegate(type, name, at);
       case STRUCT, CLASS -> ofAggregate(type, object, name, at, scope);
       default -> null;
     };
@@ -83,7 +80,7 @@ final class Properties {
                 name.equals("stringof") && (object == null || object.constant instanceof Long);
             yield known
                 ? Value.of(object == null ? type.toString() : spelled(object))
-                : new Value(Type.STRING);
+                : Literals.unknownText();
           }
         };
     value.folded = true;
@@ -168,6 +165,14 @@ final class Properties {
         return null;
       }
     }
+  }
+
+  private @Nullable Value ofDelegate(Type type, String name, int at) {
+    if (name.equals("funcptr")) {
+      r.body.construct(at, "delegate's function pointer");
+      return Value.lvalue(type.withKind(Kind.FUNCTION_POINTER));
+    }
+    return name.equals("ptr") ? Value.lvalue(Type.VOID.pointer()) : null;
   }
 
   private @Nullable Value ofMap(Type type, String name) {

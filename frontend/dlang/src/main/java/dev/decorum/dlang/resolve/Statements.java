@@ -88,34 +88,55 @@ final class Statements {
     if (statement instanceof Stmt.Labelled s) {
       return sequence(s.statements(), scope);
     }
-    if (statement instanceof Stmt.Jump) {
-      r.body.jumps++;
+    if (statement instanceof Stmt.Jump jump) {
+      r.body.jumps.add(jump);
       return false;
     }
     return compound(statement, scope);
   }
 
   private boolean compound(Stmt statement, Scope scope) {
-    int jumps = r.body.jumps;
+    int jumps = r.body.jumps.size();
     if (statement instanceof Stmt.Loop s) {
       Scope inner = scope.child();
       inline(s.start(), inner);
       Truth holds = s.test() == null ? Truth.YES : test(s.variable(), s.test(), inner);
-      walk(s.body(), inner);
+      branch(s.body(), holds != Truth.NO, inner);
       if (s.step() != null) {
         one(new Stmt.Evaluate(s.step()), inner);
       }
-      return holds != Truth.YES || r.body.jumps > jumps;
+      takes("continue", jumps);
+      return takes("break", jumps) || holds != Truth.YES || r.body.jumps.size() > jumps;
+    }
+    if (statement instanceof Stmt.DoWhile s) {
+      boolean completes = walk(s.body(), scope);
+      completes |= takes("continue", jumps);
+      Truth holds =
+          completes
+              ? test(null, s.test(), scope)
+              : r.body.within(
+                  new Region("unreachable", r.body.region), () -> test(null, s.test(), scope));
+      return takes("break", jumps)
+          || (completes && holds != Truth.YES)
+          || r.body.jumps.size() > jumps;
     }
     if (statement instanceof Stmt.Foreach s) {
       r.loops.foreach(s, scope);
+      if (!s.isStatic()) {
+        takes("continue", jumps);
+        takes("break", jumps);
+      }
     } else if (statement instanceof Stmt.Switch s) {
-      r.expressions.operand(s.subject(), scope);
-      return walk(s.body(), scope) || r.body.jumps > jumps;
+      guarded(s.subject().at(), () -> switchesOn(s.subject(), scope));
+      boolean completes = walk(s.body(), scope);
+      takes("goto", jumps);
+      return takes("break", jumps)
+          || completes
+          || r.body.jumps.stream().skip(jumps).anyMatch(Stmt.Jump::labelled);
     } else if (statement instanceof Stmt.Try s) {
       return attempt(s, scope);
     } else if (statement instanceof Stmt.Guard s) {
-      if (!walk(s.body(), scope) && s.event().equals("failure")) {
+      if (!walk(s.body(), scope) && !s.event().equals("success")) {
         r.body.region = new Region("after a final guard", r.body.region);
       }
     } else if (statement instanceof Stmt.With s) {
@@ -131,6 +152,19 @@ final class Statements {
     } else if (statement instanceof Stmt.Asm s) {
       r.body.add(s.at(), new Event.Asm(r.attributes.wordsOf(s.attributes(), scope)));
     }
+    return true;
+  }
+
+  /** Ends the jumps of one kind that name no label, and returns whether there were any. */
+  private boolean takes(String keyword, int first) {
+    List<Stmt.Jump> jumps = r.body.jumps;
+    return jumps
+        .subList(first, jumps.size())
+        .removeIf(jump -> !jump.labelled() && jump.keyword().equals(keyword));
+  }
+
+  private boolean switchesOn(Expr subject, Scope scope) {
+    r.transfers.convert(r.expressions.value(subject, scope), Type.INT, subject.at(), scope);
     return true;
   }
 
@@ -217,7 +251,9 @@ final class Statements {
         covered.caught.add(type.aggregate());
         r.body.add(caught.at(), new Event.Catch(type.aggregate()));
       }
-      completes |= walk(handler.body(), inner);
+      Region handling = new Region("handler", r.body.region);
+      handling.guarded = covered;
+      completes |= r.body.within(handling, () -> walk(handler.body(), inner));
     }
     return walk(s.cleanup(), scope) && completes;
   }
@@ -256,8 +292,10 @@ final class Statements {
               && named.storage == Variable.Storage.LOCAL
               && named.passing == Signature.Passing.VALUE;
       Value converted = r.transfers.convert(value, type, s.at(), scope);
-      if (!moves && !(function.modifiers.has("ref") && value.lvalue)) {
+      if (!converted.lvalue) {
         r.lifetimes.take(converted, s.at());
+      } else if (!moves && !function.modifiers.has("ref")) {
+        r.lifetimes.copyLate(converted.type, s.at());
       }
       if (!function.infersResult() && !type.is(Kind.VOID) && function.literal != null) {
         body.judge(r.conversions.of(value, type).truth());
@@ -272,7 +310,9 @@ final class Statements {
     Body body = r.body;
     Type before = body.returned;
     Type type = value.type;
-    if (before != null && !Conversions.alike(before, type)) {
+    if (before != null && before.isCallable() && type.isCallable()) {
+      type = r.conversions.common(new Value(before), value);
+    } else if (before != null && !Conversions.alike(before, type)) {
       if (body.isUndecided() || body.returnedUndecided) {
         throw Conditions.undecided();
       }
@@ -311,6 +351,7 @@ final class Statements {
     return statement instanceof Stmt.Labelled
         || (statement instanceof Stmt.Foreach each && mayHoldLabel(each.body()))
         || (statement instanceof Stmt.With with && mayHoldLabel(with.body()))
+        || (statement instanceof Stmt.DoWhile repeated && mayHoldLabel(repeated.body()))
         || (statement instanceof Stmt.Loop loop && mayHoldLabel(loop.body()))
         || (statement instanceof Stmt.Evaluate e
             && e.expression() instanceof Expr.Intrinsic i

@@ -26,6 +26,9 @@ final class Templates {
   /** It is the compiler's limit too. */
   private static final int DEEPEST_INSTANCE = 500;
 
+  /** Where a recursion's end is undecided, both branches are followed only this far. */
+  private static final int DEEPEST_GUESS = 6;
+
   private static final int MOST_INSTANCES = 500_000;
   private static final int LARGEST_TYPE = 1000;
 
@@ -156,10 +159,18 @@ final class Templates {
     List<Object> key = keyOf(arguments, lvalues);
     Instance instance = template.instances.get(key);
     if (instance == null) {
+      int guesses =
+          (from.instance == null || from.instance.certain ? 0 : from.instance.guesses)
+              + (r.body.isUndecided() ? 1 : 0);
+      if (guesses > DEEPEST_GUESS) {
+        throw Conditions.undecided();
+      }
       instance =
           new Instance(template, arguments, template.scope, false, depthFrom(from, template));
       instance.lvalues = lvalues;
+      instance.guesses = guesses;
       template.instances.put(key, instance);
+
       Modifiers modifiers =
           template.declaration.shorthand()
               ? template.modifiers
@@ -239,9 +250,10 @@ final class Templates {
           value.constant instanceof List<?> all
               ? all.stream().map(e -> keyOf((Value) e)).toList()
               : value.constant;
+      // Values that only running code could tell share an instance, or recursion would never end.
       return List.of(
           value.type.unqualified(),
-          constant != null ? constant : value.variable != null ? value.variable : value);
+          constant != null ? constant : value.variable != null ? value.variable : Truth.UNKNOWN);
     }
     if (meaning instanceof Meaning.Overloads overloads) {
       return overloads.explicit() == null

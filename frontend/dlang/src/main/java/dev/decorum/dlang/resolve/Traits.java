@@ -2,7 +2,6 @@ package dev.decorum.dlang.resolve;
 
 import dev.decorum.dlang.model.Aggregate;
 import dev.decorum.dlang.model.Alias;
-import dev.decorum.dlang.model.Enumeration;
 import dev.decorum.dlang.model.Function;
 import dev.decorum.dlang.model.Instance;
 import dev.decorum.dlang.model.Kind;
@@ -24,9 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates {@code __traits}. A question that is not modelled gets an unknown answer. */
 final class Traits {
   private final Resolver r;
+  private final Reflection reflection;
 
   Traits(Resolver r) {
     this.r = r;
+    reflection = new Reflection(r);
   }
 
   Meaning evaluate(Expr.Intrinsic e, Scope scope) {
@@ -58,7 +59,16 @@ final class Traits {
       return Value.of(Truth.UNKNOWN);
     }
     if (name.startsWith("classInstance")) {
-      return new Value(Type.SIZE);
+      Value size = new Value(Type.SIZE);
+      size.folded = true;
+      size.narrowed = true;
+      return size;
+    }
+    if (name.equals("initSymbol")) {
+      return new Value(Type.VOID.qualified(Type.CONST).slice());
+    }
+    if (name.equals("getLinkage") || name.equals("identifier")) {
+      return Literals.unknownText();
     }
     throw Unresolved.because("a compile-time construct", "'__traits(" + name + ")'");
   }
@@ -110,7 +120,7 @@ final class Traits {
                 && second instanceof Meaning.Overloads g
                 && Lambdas.isLiteral(f)
                 && Lambdas.isLiteral(g));
-    return !equal && vague ? Truth.UNKNOWN : Truth.of(equal);
+    return vague && (!equal || first instanceof Value) ? Truth.UNKNOWN : Truth.of(equal);
   }
 
   private Truth hasMember(Meaning subject, String name, int at, Scope scope) {
@@ -138,6 +148,13 @@ final class Traits {
     Signature.Passing passing = symbol instanceof Variable variable ? variable.passing : null;
     return switch (name) {
       case "identifier" -> symbol == null ? null : Value.of(symbol.name);
+      case "getLinkage" -> symbol == null || symbol.modifiers.has("extern") ? null : Value.of("D");
+      case "getProtection", "getVisibility" ->
+          symbol == null ? null : Value.of(symbol.modifiers.visibility());
+      case "getAttributes" -> symbol == null ? null : reflection.attributesOf(symbol);
+      case "parent" -> symbol == null ? null : Reflection.parentOf(symbol);
+      case "allMembers", "derivedMembers" ->
+          symbol == null ? null : reflection.membersOf(symbol, name.equals("allMembers"));
       case "isRef" -> of(passing == Signature.Passing.REF);
       case "isOut" -> of(passing == Signature.Passing.OUT);
       case "isLazy" -> of(passing == Signature.Passing.LAZY);
@@ -206,12 +223,7 @@ final class Traits {
         String member = type.isAggregate() ? r.aggregates.aliasThisOf(type.aggregate()) : null;
         yield new Meaning.Sequence(member == null ? List.of() : List.of(Value.of(member)));
       }
-      case "allMembers" ->
-          type.is(Kind.ENUM)
-              ? Meaning.Sequence.of(
-                  ((Enumeration) type.symbol())
-                      .members.table.keySet().stream().map(Value::of).toList())
-              : null;
+
       default -> null;
     };
   }

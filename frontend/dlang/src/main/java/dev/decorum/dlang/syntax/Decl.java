@@ -100,6 +100,16 @@ public sealed interface Decl {
     public static final String INVARIANT = "invariant";
     public static final String UNITTEST = "unittest";
     public static final String LAMBDA = "lambda";
+
+    /** Returns the name by which code can refer to a member. */
+    public static String identifierOf(String name) {
+      return switch (name) {
+        case CONSTRUCTOR -> "__ctor";
+        case DESTRUCTOR -> "__dtor";
+        case POSTBLIT -> "__postblit";
+        default -> name;
+      };
+    }
   }
 
   /** An {@code in} or {@code out} contract, which may give the function's result a name. */

@@ -80,8 +80,8 @@ final class StatementReader {
       return new Stmt.Conditional(
           in.declarations.condition(c.condition()), read(c.statement(0)), read(c.statement(1)));
     }
-    if (context instanceof JumpContext) {
-      return new Stmt.Jump();
+    if (context instanceof JumpContext c) {
+      return new Stmt.Jump(Readers.text(c.start), c.IDENTIFIER() != null);
     }
     if (context instanceof LabelledContext c) {
       return new Stmt.Labelled(List.of(read(c.statement())));
@@ -104,8 +104,7 @@ final class StatementReader {
           Stmt.EMPTY, variableOf(c.test()), valueOf(c.test()), null, read(c.statement()));
     }
     if (context instanceof DoStatementContext c) {
-      Expr test = in.expressions.expression(c.expression());
-      return new Stmt.Loop(Stmt.EMPTY, null, test, null, read(c.statement()));
+      return new Stmt.DoWhile(read(c.statement()), in.expressions.expression(c.expression()));
     }
     if (context instanceof ForStatementContext c) {
       return new Stmt.Loop(

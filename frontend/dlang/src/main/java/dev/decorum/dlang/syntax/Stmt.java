@@ -15,7 +15,9 @@ public sealed interface Stmt {
 
   record If(@Nullable Parameter variable, Expr test, Stmt then, Stmt otherwise) implements Stmt {}
 
-  /** A {@code while}, {@code do} or {@code for} loop. */
+  record DoWhile(Stmt body, Expr test) implements Stmt {}
+
+  /** A {@code while} or {@code for} loop. */
   record Loop(
       Stmt start, @Nullable Parameter variable, @Nullable Expr test, @Nullable Expr step, Stmt body)
       implements Stmt {}
@@ -29,8 +31,8 @@ public sealed interface Stmt {
 
   record Return(int at, @Nullable Expr value) implements Stmt {}
 
-  /** A {@code break}, {@code continue} or {@code goto}. */
-  record Jump() implements Stmt {}
+  /** A "break", "continue" or "goto", which may name a label. */
+  record Jump(String keyword, boolean labelled) implements Stmt {}
 
   record With(Expr subject, Stmt body) implements Stmt {}
 

@@ -38,6 +38,8 @@ final class StrictParser extends DParser {
   /** Parses the block that starts at this token, which was skipped before. */
   BlockContext blockAt(Token brace) {
     skipsBodies = false;
+    // Or else each rule would end one token late.
+    matchedEOF = false;
     _input.seek(brace.getTokenIndex());
     return run(this::block);
   }
