@@ -2,7 +2,7 @@
 // These are the blind spots that docs/swift.md lists. Mark a line as wanted once it is found.
 public struct Item { var cost = 0 }
 extension Int { static var three: Int { 3 } }
-extension Substring { var owned: String { "" } }
+extension String { var shouted: String { "" } }
 extension Error { var reason: String { "" } }
 extension DefaultStringInterpolation { mutating func appendInterpolation(item: Item) {} }
 @dynamicMemberLookup public struct Bag { subscript(dynamicMember name: String) -> Int { 0 } }
@@ -18,16 +18,15 @@ public func risky() throws {}
 
 @inlinable func user(item: Item, bag: Bag, text: String) {
     _ = item.cost // want: transparent-nonpublic
-    _ = text.split(separator: " ")[0].owned // missed
-    _ = withExtendedLifetime(item) { item }.cost // missed
+    _ = [text].joined().shouted // missed
+    _ = Dictionary(grouping: [item]) { $0.cost } // missed
     _ = 1 + .three // missed
     _ = "\(item: item)" // missed
     _ = bag.anything // missed
     do { try risky() } catch { _ = error.reason } // missed
 }
 
-struct Count: ExpressibleByIntegerLiteral, Equatable {
-    @_transparent init(integerLiteral value: Int) { self = 1 } // missed
+struct Count: Equatable {
     @_transparent static func == (a: Count, b: Count) -> Bool { !(a != b) } // missed
 }
 @_transparent func preset(_ a: Int = viaDefault()) -> Int { a }

@@ -78,7 +78,8 @@ final class ModuleReader implements Callable<Extraction> {
       files.add(new SourceFile(file, SourceParser.parse(text, settings.configuration())));
     } catch (SyntaxError error) {
       boolean guessed = source.charset().equals(StandardCharsets.ISO_8859_1);
-      String remark = guessed ? "; this file is not valid UTF-8, and was read as Latin-1" : "";
+      String remark =
+          guessed ? "; this file is not valid UTF-8, and its stray bytes were read as Latin-1" : "";
       reject(file, error.line(), error.column(), error.getMessage() + remark);
       // A use of one of these names in another file may mean a declaration in this one.
       for (Matcher declared = DECLARED_NAME.matcher(text); declared.find(); ) {

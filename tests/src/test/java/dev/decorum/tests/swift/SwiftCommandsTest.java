@@ -1,5 +1,6 @@
 package dev.decorum.tests.swift;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -129,9 +130,14 @@ class SwiftCommandsTest {
   }
 
   @Test
-  void aStrayByteIsNamedAsTheCause() throws IOException {
-    Files.write(folder.resolve("a.swift"), new byte[] {'/', '/', -1}, StandardOpenOption.APPEND);
+  void aStrayByteIsHarmlessInACommentAndNamedAsTheCauseInCode() throws IOException {
+    Path file = folder.resolve("a.swift");
+    String clean = run("check").out();
 
+    Files.write(file, new byte[] {'/', '/', -1}, StandardOpenOption.APPEND);
+    assertThat(run("check").out()).isEqualTo(clean);
+
+    Files.write(file, "\nlet × = 1".getBytes(ISO_8859_1), StandardOpenOption.APPEND);
     assertThat(run("check").out()).contains("this file is not valid UTF-8");
   }
 

@@ -6,6 +6,7 @@ import dev.decorum.swift.export.Operand.TypeName;
 import dev.decorum.swift.export.ValueGraph.Node;
 import dev.decorum.swift.lookup.Found;
 import dev.decorum.swift.lookup.Match;
+import dev.decorum.swift.lookup.Overloads.Actual;
 import dev.decorum.swift.lookup.Resolution;
 import dev.decorum.swift.lookup.Scope;
 import dev.decorum.swift.lookup.Symbol;
@@ -14,8 +15,10 @@ import dev.decorum.swift.lookup.Types;
 import dev.decorum.swift.syntax.Expression;
 import dev.decorum.swift.syntax.Expression.Argument;
 import dev.decorum.swift.syntax.Expression.Call;
+import dev.decorum.swift.syntax.Expression.LiteralKind;
 import dev.decorum.swift.syntax.Expression.Reference;
 import dev.decorum.swift.syntax.Name;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,6 +28,13 @@ import org.jspecify.annotations.Nullable;
 final class CallWalker {
   /** Labels of the library's initializers that may fail. */
   private static final Set<String> FAILABLE = Set.of("exactly", "rawValue", "validating");
+
+  private static final Map<LiteralKind, String> LITERAL_LABELS =
+      Map.of(
+          LiteralKind.INTEGER, "integerLiteral",
+          LiteralKind.FLOAT, "floatLiteral",
+          LiteralKind.BOOLEAN, "booleanLiteral",
+          LiteralKind.STRING, "stringLiteral");
 
   private final Frame frame;
 
@@ -67,6 +77,26 @@ final class CallWalker {
     return new Storage(frame, target, resolution, arguments.read(resolution.only()), scope);
   }
 
+  /** States the call of the initializer that makes one of the module's own types of a literal. */
+  void convertLiteral(Expression.Literal literal, Type.Flexible form, Type type, Scope scope) {
+    String label = LITERAL_LABELS.get(literal.kind());
+    if (label == null || !(type instanceof Type.Nominal own) || own.symbol().isForeign()) {
+      return;
+    }
+    Name at = literal.token();
+    Found found = member(new TypeName(type), at.spelled("init"), scope).found();
+    Resolution resolution =
+        frame.index.overloads().call(found, List.of(new Actual(label, form, false)), type, scope);
+    Match only = resolution.only();
+    if (only != null) {
+      boolean integer =
+          literal.kind() == LiteralKind.INTEGER && !only.typeOf(0).integerName().isEmpty();
+      Map<Integer, Node> values = new HashMap<>();
+      Frame.putIfKnown(values, 1, integer ? ValueGraph.literal(at) : null);
+      state(at, List.of(only.symbol()), false, values, resolution, scope);
+    }
+  }
+
   /** Tells whether the callee is a type or a variable, and not the name of a function. */
   private boolean namesValue(Target target, Call call, Scope scope) {
     Found found = target.found();
@@ -88,8 +118,9 @@ final class CallWalker {
       return false;
     }
     Type type = frame.index.overloads().reference(found, null, Types.UNKNOWN, scope).result();
-    return !found.open()
-        || type instanceof Type.Function
+    // What cannot be called leaves the name to a method of another module.
+    return (!found.open() && !frame.index.hierarchy().hasValueSemantics(type, scope))
+        || type.unwrapped() instanceof Type.Function
         || !member(new Operand(type), call.open().spelled("callAsFunction"), scope)
             .found()
             .candidates()

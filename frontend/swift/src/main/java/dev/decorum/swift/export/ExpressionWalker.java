@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks expressions. Types flow up from operands, and down as what the context expects. */
 final class ExpressionWalker {
-  /** A closure gets at least this many of {@code $0}, {@code $1}, to hide those of outer ones. */
-  private static final int ANONYMOUS_PARAMETERS = 3;
-
   private final Frame frame;
 
   ExpressionWalker(Frame frame) {
@@ -185,6 +182,9 @@ final class ExpressionWalker {
       return Operand.UNKNOWN;
     }
     Type type = frame.index.overloads().literal(flexible, expected, scope);
+    if (literal.parts().isEmpty()) {
+      frame.calls.convertLiteral(literal, flexible, type, scope);
+    }
     boolean integer = literal.kind() == LiteralKind.INTEGER && type.mayBeInteger();
     return new Operand(type, integer ? ValueGraph.literal(literal.token()) : null);
   }
@@ -242,16 +242,18 @@ final class ExpressionWalker {
 
   private List<Type> declareParameters(Expression.Closure closure, List<Type> given, Scope scope) {
     // A single tuple may be taken apart by the parameters.
-    Type.Tuple spread = given.size() == 1 && given.get(0) instanceof Type.Tuple one ? one : null;
+    List<Type> offered =
+        closure.arity() > 1 && given.size() == 1 && given.get(0) instanceof Type.Tuple spread
+            ? spread.elements()
+            : given;
     List<Parameter> written = closure.parameters();
     if (written == null) {
-      for (int i = 0; i < Math.max(given.size(), ANONYMOUS_PARAMETERS); i++) {
-        Type type = i < given.size() && spread == null ? given.get(i) : Types.UNKNOWN;
+      for (int i = 0; i < closure.arity(); i++) {
+        Type type = offered.size() == closure.arity() ? offered.get(i) : Types.UNKNOWN;
         scope.declareLocal(closure.open().spelled("$" + i), type);
       }
       return given;
     }
-    List<Type> offered = spread != null && written.size() > 1 ? spread.elements() : given;
     List<Type> types = new ArrayList<>();
     for (Parameter parameter : written) {
       Type type = offered.size() == written.size() ? offered.get(types.size()) : Types.UNKNOWN;

@@ -7,6 +7,7 @@ import dev.decorum.swift.lookup.Types;
 import dev.decorum.swift.syntax.Expression;
 import dev.decorum.swift.syntax.Operators;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +24,8 @@ final class FlexibleTypes {
 
   /** Returns what the form of {@code expression} says of its type, or null if it has its own. */
   @Nullable Type of(Expression expression) {
-    if (expression instanceof Expression.Reference) {
-      return null;
+    if (expression instanceof Expression.Reference reference) {
+      return Operators.isOperator(reference.name().text()) ? Types.UNKNOWN : null;
     }
     Optional<Type> type = known.get(expression);
     if (type == null) {
@@ -74,8 +75,8 @@ final class FlexibleTypes {
     if (expression instanceof Expression.Tuple tuple) {
       return ofTuple(tuple);
     }
-    if (expression instanceof Expression.Closure) {
-      return new Flexible(Form.CLOSURE);
+    if (expression instanceof Expression.Closure closure) {
+      return new Flexible(Form.CLOSURE, Collections.nCopies(closure.arity(), Types.UNKNOWN), "");
     }
     return expression instanceof Expression.KeyPath ? Types.UNKNOWN : null;
   }
@@ -92,6 +93,10 @@ final class FlexibleTypes {
     }
     if (startsImplicitly(left) || startsImplicitly(right)) {
       return new Flexible(Form.MEMBER);
+    }
+    Type fraction = new Flexible(Form.FLOAT);
+    if (List.of(first, second).containsAll(List.of(fraction, new Flexible(Form.INTEGER)))) {
+      return fraction;
     }
     return first.equals(second) ? first : Types.UNKNOWN;
   }

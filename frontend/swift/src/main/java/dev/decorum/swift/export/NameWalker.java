@@ -44,10 +44,12 @@ final class NameWalker {
     Reference reference = member.member();
     Expression base = member.base();
     if (base == null) {
-      Target wrapped = member(new TypeName(expected.unwrapped()), reference, scope);
-      return wrapped.found().candidates().isEmpty() && !reference.name().is("init")
-          ? member(new TypeName(expected), reference, scope)
-          : wrapped;
+      // An optional's own members, such as `none`, hide those of what it wraps.
+      Target outer = member(new TypeName(expected), reference, scope);
+      boolean inside = outer.found().candidates().isEmpty() || reference.name().is("init");
+      return inside && expected.is("Optional")
+          ? member(new TypeName(expected.unwrapped()), reference, scope)
+          : outer;
     }
     if (base instanceof Reference module) {
       Found global =

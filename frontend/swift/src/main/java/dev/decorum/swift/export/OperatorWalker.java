@@ -14,6 +14,7 @@ import dev.decorum.swift.syntax.Expression.Argument;
 import dev.decorum.swift.syntax.Expression.Binary;
 import dev.decorum.swift.syntax.Name;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,12 @@ final class OperatorWalker {
 
   private static final Set<String> PREDICATES =
       Set.of("==", "!=", "<", "<=", ">", ">=", "===", "!==", "~=", "&&", "||");
+
+  private static final Map<String, String> PARTIAL_RANGES =
+      Map.of(
+          "postfix ...", "PartialRangeFrom",
+          "prefix ...", "PartialRangeThrough",
+          "prefix ..<", "PartialRangeUpTo");
 
   private final Frame frame;
 
@@ -85,6 +92,10 @@ final class OperatorWalker {
     String sign = fixity.equals("prefix") ? operator.text() : "";
     boolean keepsType = sign.length() == 1 && "+-~!".contains(sign);
     Operand value = operands.complete(0, keepsType ? expected : Types.UNKNOWN);
+    String range = PARTIAL_RANGES.get(fixity + " " + operator.text());
+    if (range != null) {
+      return new Operand(frame.index.standard(range, value.type));
+    }
     if (!keepsType) {
       operands.place(0).doubt();
       return Operand.UNKNOWN;

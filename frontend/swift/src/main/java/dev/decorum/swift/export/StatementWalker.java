@@ -1,6 +1,7 @@
 package dev.decorum.swift.export;
 
 import dev.decorum.swift.lookup.Declarer;
+import dev.decorum.swift.lookup.Found;
 import dev.decorum.swift.lookup.Scope;
 import dev.decorum.swift.lookup.Symbol;
 import dev.decorum.swift.lookup.Type;
@@ -15,9 +16,11 @@ import dev.decorum.swift.syntax.Statement.Condition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Walks the statements of one body in the order in which they run. */
@@ -26,6 +29,9 @@ final class StatementWalker {
 
   /** Local functions that are in scope, but whose bodies lie further down. */
   private final Set<Symbol> unread = new HashSet<>();
+
+  /** The local constants that stand for {@code true} or {@code false}. */
+  private final Map<Symbol, String> truths = new HashMap<>();
 
   private boolean fellThrough;
 
@@ -99,7 +105,15 @@ final class StatementWalker {
         value = new Operand(written, value.read());
       }
       if (binding.accessors().isEmpty() && head.modifiers().isEmpty()) {
+        String truth = binding.value() == null ? "" : truthOf(binding.value(), scope);
         frame.patterns.match(binding.pattern(), value, head.keyword().text(), scope);
+        if (!truth.isEmpty()
+            && head.keyword().is("let")
+            && binding.pattern() instanceof Expression.Reference name) {
+          for (Symbol constant : frame.index.names().value(name.name().text(), scope).symbols()) {
+            truths.put(constant, truth);
+          }
+        }
       } else {
         for (Symbol variable : frame.index.declareLocal(variables, binding, scope)) {
           frame.declarations.exportLocal(variable, frame);
@@ -152,10 +166,10 @@ final class StatementWalker {
     Scope bound = scope.block();
     conditions(guard.conditions(), bound);
     frame.flow.open();
-    cutIf(areAll(guard.conditions(), "true"));
+    cutIf(areAll(guard.conditions(), "true", bound));
     block(guard.otherwise(), frame.anything, scope);
     frame.flow.rewind();
-    cutIf(isAny(guard.conditions(), "false"));
+    cutIf(isAny(guard.conditions(), "false", bound));
     scope.adopt(bound);
   }
 
@@ -182,7 +196,7 @@ final class StatementWalker {
       conditions(loop.conditions(), scope);
     } else {
       conditions(loop.conditions(), scope);
-      cutIf(isAny(loop.conditions(), "false"));
+      cutIf(isAny(loop.conditions(), "false", scope));
       block(loop.body(), frame.anything, scope);
     }
     frame.flow.closeLoop();
@@ -215,6 +229,8 @@ final class StatementWalker {
   Operand choose(Expression.If choice, Type expected, Scope outer) {
     Scope scope = outer.block();
     conditions(choice.conditions(), scope);
+    boolean never = isAny(choice.conditions(), "false", scope);
+    boolean always = areAll(choice.conditions(), "true", scope);
     Set<Symbol> changed = new LinkedHashSet<>();
     List<Type> types = new ArrayList<>();
     List<Operand> reached = new ArrayList<>();
@@ -224,7 +240,7 @@ final class StatementWalker {
       List<Statement> branch = then ? choice.then() : choice.otherwise();
       boolean follows = !types.isEmpty() && isFlexible(branch) && !asksForType(expected);
       frame.flow.open();
-      cutIf(then ? isAny(choice.conditions(), "false") : areAll(choice.conditions(), "true"));
+      cutIf(then ? never : always);
       Operand value = block(branch, follows ? types.get(0) : expected, then ? scope : outer);
       types.add(value.type);
       boolean reachesEnd = frame.flow.isReachable();
@@ -314,17 +330,27 @@ final class StatementWalker {
     }
   }
 
-  private static boolean isAny(List<Condition> conditions, String literal) {
-    return conditions.stream().anyMatch(condition -> isLiteral(condition, literal));
+  private boolean isAny(List<Condition> conditions, String literal, Scope scope) {
+    return conditions.stream().anyMatch(condition -> isLiteral(condition, literal, scope));
   }
 
-  private static boolean areAll(List<Condition> conditions, String literal) {
-    return conditions.stream().allMatch(condition -> isLiteral(condition, literal));
+  private boolean areAll(List<Condition> conditions, String literal, Scope scope) {
+    return conditions.stream().allMatch(condition -> isLiteral(condition, literal, scope));
   }
 
-  private static boolean isLiteral(Condition condition, String text) {
-    return condition.pattern() == null
-        && condition.value() instanceof Expression.Literal literal
-        && literal.token().is(text);
+  private boolean isLiteral(Condition condition, String text, Scope scope) {
+    return condition.pattern() == null && truthOf(condition.value(), scope).equals(text);
+  }
+
+  /** Returns the Boolean literal that {@code expression} is or names, or the empty string. */
+  private String truthOf(Expression expression, Scope scope) {
+    if (expression instanceof Expression.Reference name && !truths.isEmpty()) {
+      Found found = frame.index.names().value(name.name().text(), scope);
+      return found.isLocal() ? truths.getOrDefault(found.symbols().get(0), "") : "";
+    }
+    return expression instanceof Expression.Literal literal
+            && literal.kind() == Expression.LiteralKind.BOOLEAN
+        ? literal.token().text()
+        : "";
   }
 }

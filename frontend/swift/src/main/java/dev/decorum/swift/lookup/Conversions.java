@@ -43,7 +43,7 @@ record Conversions(ModuleIndex index, Scope scope) {
     }
     boolean alike =
         from.getClass() == to.getClass() && !(to instanceof Nominal) && !to.isAbstract();
-    boolean pointer = to instanceof Nominal target && target.symbol().isPointer();
+    boolean pointer = to instanceof Nominal target && target.symbol().takesAddresses();
     return alike || pointer || isVague(from) || isVague(to) ? Fit.POSSIBLE : Fit.NONE;
   }
 
@@ -132,14 +132,29 @@ record Conversions(ModuleIndex index, Scope scope) {
     }
     if (from.form() == Form.CLOSURE) {
       boolean possible = isVague(to) || to.is("Any");
-      return to instanceof Type.Function ? Fit.EXACT : possible ? Fit.POSSIBLE : Fit.NONE;
+      if (to instanceof Type.Function function) {
+        return fitArity(from.parts().size(), function.parameters());
+      }
+      return possible ? Fit.POSSIBLE : Fit.NONE;
     }
     if (to instanceof Nominal target
-        && (target.symbol().isProtocol() || target.symbol().isPointer())) {
+        && (target.symbol().isProtocol() || target.symbol().takesAddresses())) {
       return fit(index.types().defaulted(from), to);
     }
     Fit accepted = conforms(to, index.standard(from.form().protocol));
     return from.parts().isEmpty() ? accepted : accepted.atMost(Fit.POSSIBLE);
+  }
+
+  /** A closure may take one tuple apart, and one of its parameters may stand for several. */
+  private Fit fitArity(int arity, List<Type> wanted) {
+    if (arity == wanted.size()) {
+      return Fit.EXACT;
+    }
+    // A pack has an unknown type, and any length.
+    boolean pack = wanted.stream().anyMatch(type -> !type.isKnown());
+    boolean tuple =
+        wanted.size() == 1 && (!(wanted.get(0) instanceof Nominal) || isVague(wanted.get(0)));
+    return pack || tuple || (arity == 1 && wanted.size() > 1) ? Fit.POSSIBLE : Fit.NONE;
   }
 
   private Fit fitMember(Flexible from, Type to) {

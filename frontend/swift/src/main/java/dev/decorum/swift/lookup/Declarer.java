@@ -103,13 +103,14 @@ public final class Declarer {
 
   private static void declareGenerics(Symbol symbol, Generics generics) {
     symbol.inner().requirements = generics.requirements();
-    if (symbol instanceof TypeSymbol type && type.isProtocol()) {
-      return;
-    }
     for (Name name : generics.parameters()) {
       Symbol parameter = new Symbol(Kind.GENERIC_PARAMETER, Symbol.headOf(name), symbol.inner());
-      symbol.parameters.add(parameter);
-      symbol.inner().add(parameter);
+      if (symbol instanceof TypeSymbol type && type.isProtocol()) {
+        type.primaries.add(parameter);
+      } else {
+        symbol.parameters.add(parameter);
+        symbol.inner().add(parameter);
+      }
     }
   }
 

@@ -221,8 +221,21 @@ public final class Hierarchy {
       Type subject = index.types().resolve(requirement.subject(), scope);
       Type bound = index.types().resolve(requirement.bound(), scope);
       all.add(new Constraint(subject, requirement.sameType(), bound));
+      if (subject.isAbstract() && !requirement.sameType()) {
+        nominalsOf(bound).forEach(protocol -> addPrimaries(subject, protocol, all));
+      }
     }
     return all;
+  }
+
+  /** {@code T: Sequence<Int>} also requires {@code T.Element == Int}. */
+  private static void addPrimaries(Type subject, Nominal protocol, List<Constraint> all) {
+    for (Symbol primary : protocol.symbol().primaries) {
+      Type argument = protocol.arguments().get(primary);
+      if (argument != null) {
+        all.add(new Constraint(new Type.Dependent(subject, primary.name()), true, argument));
+      }
+    }
   }
 
   /** Returns the concrete type that a requirement such as {@code Element == Int} gives a type. */

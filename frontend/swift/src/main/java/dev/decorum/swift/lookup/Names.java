@@ -3,6 +3,7 @@ package dev.decorum.swift.lookup;
 import dev.decorum.swift.lookup.Found.Candidate;
 import dev.decorum.swift.lookup.Symbol.Kind;
 import dev.decorum.swift.lookup.Type.Nominal;
+import dev.decorum.swift.syntax.Operators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks names up through Swift's scopes: locals, generic parameters, members, file and module. */
 public final class Names {
+  private static final String ANY_FIXITY = "";
+
   private final ModuleIndex index;
 
   Names(ModuleIndex index) {
@@ -18,7 +21,9 @@ public final class Names {
 
   /** Looks up a name that stands alone in an expression. */
   public Found value(String name, Scope start) {
-    return unqualified(name, start, false);
+    return Operators.isOperator(name)
+        ? operator(name, ANY_FIXITY, start)
+        : unqualified(name, start, false);
   }
 
   /** Looks up a name that stands alone in a type. */
@@ -107,8 +112,8 @@ public final class Names {
     List<Candidate> candidates = new ArrayList<>();
     for (Symbol function : index.operatorFunctions.getOrDefault(name, List.of())) {
       boolean unary = function.head().has("prefix") || function.head().has("postfix");
-      if ((unary ? function.head().has(fixity) : fixity.equals("infix"))
-          && function.isVisibleFrom(user)) {
+      boolean suits = unary ? function.head().has(fixity) : fixity.equals("infix");
+      if ((suits || fixity.equals(ANY_FIXITY)) && function.isVisibleFrom(user)) {
         candidates.add(new Candidate(function, Map.of()));
       }
     }

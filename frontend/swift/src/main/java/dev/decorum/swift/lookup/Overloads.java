@@ -3,6 +3,7 @@ package dev.decorum.swift.lookup;
 import dev.decorum.swift.lookup.Found.Candidate;
 import dev.decorum.swift.lookup.Type.Nominal;
 import dev.decorum.swift.syntax.Declaration.Parameter;
+import dev.decorum.swift.syntax.Operators;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ public final class Overloads {
       }
     }
     if (values.isEmpty()) {
-      return new Resolution(suiting(functions, expected, conversions), found.open());
+      return functionValue(found, suiting(functions, expected, conversions), expected, scope);
     }
     values = best(values, expected, conversions);
     return new Resolution(
@@ -86,6 +87,26 @@ public final class Overloads {
   /** Tells whether {@code T(literal)} only states the literal's type, and calls no initializer. */
   public boolean coerces(Type type, Type.Flexible literal, Scope scope) {
     return new Conversions(index, scope).fit(literal, type).isCertain();
+  }
+
+  /** Decides whether a function that is named and not called may be something of another module. */
+  private Resolution functionValue(Found found, List<Match> functions, Type expected, Scope scope) {
+    if (!(expected.unwrapped() instanceof Type.Function wanted)) {
+      // A property of an imported type may share its name with a method that takes arguments.
+      boolean property =
+          Names.isForeign(found.receiver())
+              && functions.stream().noneMatch(match -> labelsOf(match.symbol()).isEmpty());
+      return new Resolution(functions, found.open() || property);
+    }
+    if (!functions.isEmpty() && Operators.isOperator(functions.get(0).symbol().name())) {
+      List<Actual> operands =
+          wanted.parameters().stream().map(type -> new Actual("_", type, false)).toList();
+      Resolution applied = call(found, operands, wanted.result(), scope);
+      if (!applied.matches().isEmpty()) {
+        return applied;
+      }
+    }
+    return new Resolution(functions, found.open());
   }
 
   private static List<String> labelsOf(Symbol function) {

@@ -65,7 +65,7 @@ record Rivals(Conversions conversions) {
   }
 
   /** Tells whether nothing in another module could suit the arguments better. */
-  private static boolean isDecisive(Match match, Type receiver, List<Actual> arguments) {
+  private boolean isDecisive(Match match, Type receiver, List<Actual> arguments) {
     Type instance = receiver instanceof Type.Meta meta ? meta.instance() : receiver;
     boolean inherited = Names.isInProtocol(match.symbol());
     boolean exact = !inherited || !(Names.isForeign(instance) || instance.isAbstract());
@@ -74,7 +74,13 @@ record Rivals(Conversions conversions) {
       if (!match.fit(i).isCertain()) {
         return false;
       }
-      exact &= match.fit(i) == Fit.EXACT;
+      // Only another generic function could take a value whose type is a parameter.
+      boolean generic = !inherited && arguments.get(i).type() instanceof Type.Variable;
+      exact &=
+          match.fit(i) == Fit.EXACT
+              || (generic
+                  && match.fit(i) == Fit.GENERIC
+                  && match.symbol() == conversions.scope().owner);
       ownType |=
           match.fit(i) == Fit.EXACT
               && arguments.get(i).type() instanceof Nominal nominal

@@ -33,7 +33,8 @@ public sealed interface Type {
   /**
    * An expression that takes its type from the context.
    *
-   * @param parts the types of a collection's first element, or of its first key and value
+   * @param parts the types of a collection's first element, of its first key and value, or of a
+   *     closure's parameters
    * @param member the name in an implicit member expression, if that is all there is to it
    */
   record Flexible(Form form, List<Type> parts, String member) implements Type {

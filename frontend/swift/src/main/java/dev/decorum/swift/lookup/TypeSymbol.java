@@ -19,6 +19,9 @@ public final class TypeSymbol extends Symbol {
 
   final List<Symbol> extensions = new ArrayList<>(0);
 
+  /** Stand-ins for the associated types that a protocol takes in angle brackets. */
+  final List<Symbol> primaries = new ArrayList<>(0);
+
   /** The type that conforms, if this is a protocol. */
   final Symbol self;
 
@@ -77,6 +80,11 @@ public final class TypeSymbol extends Symbol {
 
   boolean isPointer() {
     return isForeign() && name().startsWith("Unsafe");
+  }
+
+  /** Tells whether arrays, strings, variables and other pointers convert to this by themselves. */
+  boolean takesAddresses() {
+    return isPointer() && !name().contains("Buffer");
   }
 
   boolean isStandardInteger() {

@@ -181,6 +181,13 @@ public final class Types {
       return limited(new Type.Dependent(base, name));
     }
     Type concrete = defaulted(base);
+    if (concrete instanceof Nominal protocol) {
+      for (Symbol primary : protocol.symbol().primaries) {
+        if (primary.name().equals(name)) {
+          return protocol.arguments().getOrDefault(primary, UNKNOWN);
+        }
+      }
+    }
     if (name.equals("RawValue")
         && concrete instanceof Nominal nominal
         && nominal.symbol().isEnum()) {
@@ -262,12 +269,14 @@ public final class Types {
 
   /** Adds the generic arguments of {@code symbol} to those of the types around it. */
   static Map<Symbol, Type> bind(Symbol symbol, List<Type> arguments, Map<Symbol, Type> outer) {
-    if (arguments.isEmpty() || arguments.size() != symbol.parameters.size()) {
+    List<Symbol> parameters =
+        symbol instanceof TypeSymbol type && type.isProtocol() ? type.primaries : symbol.parameters;
+    if (arguments.isEmpty() || arguments.size() != parameters.size()) {
       return outer;
     }
     Map<Symbol, Type> bindings = new HashMap<>(outer);
     for (int i = 0; i < arguments.size(); i++) {
-      bindings.put(symbol.parameters.get(i), arguments.get(i));
+      bindings.put(parameters.get(i), arguments.get(i));
     }
     return bindings;
   }

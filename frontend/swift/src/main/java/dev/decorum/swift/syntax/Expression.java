@@ -36,11 +36,14 @@ public sealed interface Expression extends Statement {
   /** Parentheses around one unlabelled element leave no node. */
   record Tuple(List<Argument> elements) implements Expression {}
 
-  /** {@code parameters} is null where the closure may use {@code $0}. */
+  /**
+   * {@code parameters} is null where {@code $0} and the like give the closure its {@code arity}.
+   */
   record Closure(
       Name open,
       List<Declaration.Binding> captures,
       @Nullable List<Declaration.Parameter> parameters,
+      int arity,
       @Nullable TypeSyntax result,
       List<Statement> body)
       implements Expression {}

@@ -10,15 +10,21 @@ import dev.decorum.swift.syntax.SwiftParser.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Builds expressions and patterns from the parse tree. */
 final class ExpressionReader {
+  private static final Pattern ANONYMOUS_PARAMETER = Pattern.compile("\\$[0-9]{1,2}");
+
   private final StatementReader statements;
   private final TypeReader types;
   private final Chains chains;
+
+  /** How many of {@code $0}, {@code $1}... the innermost closure needs so far. */
+  private int anonymousParameters;
 
   ExpressionReader(StatementReader statements, TypeReader types, Chains chains) {
     this.statements = statements;
@@ -173,6 +179,10 @@ final class ExpressionReader {
   }
 
   private Reference reference(NameContext name) {
+    String text = name.start.getText();
+    if (text.startsWith("$") && ANONYMOUS_PARAMETER.matcher(text).matches()) {
+      anonymousParameters = Math.max(anonymousParameters, Integer.parseInt(text.substring(1)) + 1);
+    }
     if (name.getChildCount() == 1) {
       return reference(Name.of(name.start));
     }
@@ -229,10 +239,14 @@ final class ExpressionReader {
 
   private Expression closure(ClosureContext closure) {
     Name open = Name.of(closure.start);
+    int outer = anonymousParameters;
+    anonymousParameters = 0;
     List<Statement> body = statements.statements(closure.statements());
+    int used = anonymousParameters;
+    anonymousParameters = outer;
     ClosureSignatureContext signature = closure.closureSignature();
     if (signature == null) {
-      return new Expression.Closure(open, List.of(), null, null, body);
+      return new Expression.Closure(open, List.of(), null, used, null, body);
     }
     List<Binding> captures = new ArrayList<>();
     for (CaptureContext capture : signature.capture()) {
@@ -253,8 +267,10 @@ final class ExpressionReader {
       parameters.add(new Parameter("_", name, type, null));
     }
     boolean anonymous = parameters.isEmpty() && signature.OPEN_PAREN() == null;
-    return new Expression.Closure(
-        open, captures, anonymous ? null : parameters, types.optional(signature.type()), body);
+    TypeSyntax result = types.optional(signature.type());
+    return anonymous
+        ? new Expression.Closure(open, captures, null, used, result, body)
+        : new Expression.Closure(open, captures, parameters, parameters.size(), result, body);
   }
 
   static Name lastWord(ParserRuleContext context, int type) {

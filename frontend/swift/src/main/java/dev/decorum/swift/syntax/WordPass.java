@@ -42,7 +42,8 @@ final class WordPass {
           "isolated",
           "distributed",
           "async",
-          "_const");
+          "_const",
+          "_local");
 
   /** Words that stand before a type. */
   private static final Set<String> TYPE_SPECIFIERS =

@@ -123,6 +123,7 @@ protocol FixedWidthInteger: BinaryInteger {
   static var min: Self { get }
   static var max: Self { get }
   static var bitWidth: Int { get }
+  static func random(in: _) -> Self
   var nonzeroBitCount: Int { get }
   var leadingZeroBitCount: Int { get }
   var byteSwapped: Self { get }
@@ -199,6 +200,7 @@ struct Bool: ExpressibleByBooleanLiteral, Hashable, CustomStringConvertible {}
 enum Optional<Wrapped>: ExpressibleByNilLiteral {
   case none
   case some(Wrapped)
+  init(_: Wrapped)
   var unsafelyUnwrapped: Wrapped { get }
   func map<U>(_: (Wrapped) -> U) -> U?
   func flatMap<U>(_: (Wrapped) -> U?) -> U?
@@ -213,11 +215,11 @@ enum Result<Success, Failure> {
 
 // Sequences and collections
 
-protocol IteratorProtocol {
+protocol IteratorProtocol<Element> {
   associatedtype Element
   mutating func next() -> Element?
 }
-protocol Sequence {
+protocol Sequence<Element> {
   associatedtype Element
   associatedtype Iterator: IteratorProtocol
   var underestimatedCount: Int { get }
@@ -229,6 +231,8 @@ protocol Sequence {
   func forEach(_: (Element) -> Void)
   func first(where: (Element) -> Bool) -> Element?
   func contains(where: (Element) -> Bool) -> Bool
+  func contains(_: Element) -> Bool
+  func count(where: (Element) -> Bool) -> Int
   func allSatisfy(_: (Element) -> Bool) -> Bool
   func reduce<T>(_: T, _: (T, Element) -> T) -> T
   func reduce<T>(into: T, _: (inout T, Element) -> Void) -> T
@@ -260,7 +264,7 @@ struct _SomeSequence<Element>: BidirectionalCollection, LazySequenceProtocol {}
 struct EnumeratedSequence<Base: Sequence>: Sequence {
   typealias Element = (offset: Int, element: Base.Element)
 }
-protocol Collection: Sequence {
+protocol Collection<Element>: Sequence {
   associatedtype Index
   var count: Int { get }
   var isEmpty: Bool { get }
@@ -269,6 +273,10 @@ protocol Collection: Sequence {
   var endIndex: Index { get }
   subscript(_: Index) -> Element { get set }
   subscript(_: Range<Index>) -> _SomeSequence<Element> { get set }
+  subscript(_: ClosedRange<Index>) -> _SomeSequence<Element> { get set }
+  subscript(_: PartialRangeFrom<Index>) -> _SomeSequence<Element> { get set }
+  subscript(_: PartialRangeThrough<Index>) -> _SomeSequence<Element> { get set }
+  subscript(_: PartialRangeUpTo<Index>) -> _SomeSequence<Element> { get set }
   var indices: _SomeSequence<Index> { get }
   func randomElement() -> Element?
   func index(after: Index) -> Index
@@ -277,26 +285,53 @@ protocol Collection: Sequence {
   func firstIndex(of: Element) -> Index?
   func firstIndex(where: (Element) -> Bool) -> Index?
 }
-protocol BidirectionalCollection: Collection {
+protocol BidirectionalCollection<Element>: Collection {
   var last: Element? { get }
+  func last(where: (Element) -> Bool) -> Element?
+  func lastIndex(where: (Element) -> Bool) -> Index?
   func index(before: Index) -> Index
 }
-protocol RandomAccessCollection: BidirectionalCollection {}
-protocol MutableCollection: Collection {}
-protocol RangeReplaceableCollection: Collection {
+protocol RandomAccessCollection<Element>: BidirectionalCollection {}
+protocol MutableCollection<Element>: Collection {
+  mutating func sort(by: (Element, Element) -> Bool)
+  mutating func partition(by: (Element) -> Bool) -> Index
+  mutating func withContiguousMutableStorageIfAvailable<R>(
+    _: (inout UnsafeMutableBufferPointer<Element>) -> R) -> R?
+}
+protocol RangeReplaceableCollection<Element>: Collection {
   func filter(_: (Element) -> Bool) -> Self
   mutating func append(_: Element)
   mutating func insert(_: Element, at: Index)
   mutating func remove(at: Index) -> Element
   mutating func removeFirst() -> Element
   mutating func removeLast() -> Element
+  mutating func removeAll(where: (Element) -> Bool)
   mutating func popLast() -> Element?
 }
 protocol SetAlgebra: ExpressibleByArrayLiteral {}
 protocol OptionSet: SetAlgebra {}
+// For the collections whose `SubSequence` stands here.
+protocol _SlicedOutline: BidirectionalCollection {
+  associatedtype SubSequence
+  subscript(_: Range<Index>) -> SubSequence { get set }
+  subscript(_: ClosedRange<Index>) -> SubSequence { get set }
+  subscript(_: PartialRangeFrom<Index>) -> SubSequence { get set }
+  subscript(_: PartialRangeThrough<Index>) -> SubSequence { get set }
+  subscript(_: PartialRangeUpTo<Index>) -> SubSequence { get set }
+  func dropFirst(_: Int = _) -> SubSequence
+  func dropLast(_: Int = _) -> SubSequence
+  func prefix(_: Int) -> SubSequence
+  func suffix(_: Int) -> SubSequence
+}
+struct Slice<Base: Collection>: RandomAccessCollection, MutableCollection, RangeReplaceableCollection {
+  typealias Element = Base.Element
+  typealias Index = Base.Index
+  var base: Base { get }
+}
 protocol _ArrayOutline: RandomAccessCollection, MutableCollection, RangeReplaceableCollection,
-  ExpressibleByArrayLiteral
+  ExpressibleByArrayLiteral, _SlicedOutline
 {
+  typealias SubSequence = ArraySlice<Element>
   func withUnsafeBufferPointer<R>(_: (UnsafeBufferPointer<Element>) -> R) -> R
   mutating func withUnsafeMutableBufferPointer<R>(
     _: (inout UnsafeMutableBufferPointer<Element>) -> R) -> R
@@ -321,12 +356,16 @@ struct Dictionary<Key, Value>: Collection, ExpressibleByDictionaryLiteral {
   subscript(_: Key) -> Value? { get set }
   subscript(_: Key, default _: Value) -> Value { get set }
 }
-struct Range<Bound>: RandomAccessCollection {
+protocol RangeExpression<Bound> { associatedtype Bound }
+struct PartialRangeFrom<Bound>: RangeExpression, Sequence { typealias Element = Bound }
+struct PartialRangeThrough<Bound>: RangeExpression {}
+struct PartialRangeUpTo<Bound>: RangeExpression {}
+struct Range<Bound>: RangeExpression, RandomAccessCollection {
   typealias Element = Bound
   let lowerBound: Bound
   let upperBound: Bound
 }
-struct ClosedRange<Bound>: RandomAccessCollection {
+struct ClosedRange<Bound>: RangeExpression, RandomAccessCollection {
   typealias Element = Bound
   let lowerBound: Bound
   let upperBound: Bound
@@ -334,24 +373,48 @@ struct ClosedRange<Bound>: RandomAccessCollection {
 
 // Text
 
-struct Character: ExpressibleByExtendedGraphemeClusterLiteral, Hashable, Comparable {}
+struct Character: ExpressibleByExtendedGraphemeClusterLiteral, Hashable, Comparable {
+  var asciiValue: UInt8? { get }
+  var wholeNumberValue: Int? { get }
+}
 struct StaticString: ExpressibleByStringLiteral {}
 protocol StringProtocol: BidirectionalCollection, ExpressibleByStringInterpolation, Hashable,
   Comparable, CustomStringConvertible
 {
+  associatedtype SubSequence
   var description: String { get }
   var utf8: _SomeSequence<UInt8> { get }
   var utf16: _SomeSequence<UInt16> { get }
+  func hasPrefix(_: _) -> Bool
+  func hasSuffix(_: _) -> Bool
+  func split(separator: Character, maxSplits: Int = _, omittingEmptySubsequences: Bool = _)
+    -> [SubSequence]
   func lowercased() -> String
   func uppercased() -> String
 }
-struct String: StringProtocol, RangeReplaceableCollection {
+struct String: StringProtocol, RangeReplaceableCollection, _SlicedOutline {
+  typealias SubSequence = Substring
   typealias Element = Character
   struct Index {}
 }
-struct Substring: StringProtocol, RangeReplaceableCollection {
+struct Substring: StringProtocol, RangeReplaceableCollection, _SlicedOutline {
+  typealias SubSequence = Substring
   typealias Element = Character
   typealias Index = String.Index
+}
+
+// Decoding
+
+protocol Decoder {
+  func container<Key>(keyedBy: Key.Type) -> KeyedDecodingContainer<Key>
+  func unkeyedContainer() -> UnkeyedDecodingContainer
+  func singleValueContainer() -> SingleValueDecodingContainer
+}
+protocol UnkeyedDecodingContainer { mutating func decode<T>(_: T.Type) -> T }
+protocol SingleValueDecodingContainer { func decode<T>(_: T.Type) -> T }
+struct KeyedDecodingContainer<K> {
+  func decode<T>(_: T.Type, forKey: K) -> T
+  func decodeIfPresent<T>(_: T.Type, forKey: K) -> T?
 }
 
 // Memory
@@ -366,7 +429,8 @@ struct UnsafePointer<Pointee> {
   subscript(_: Int) -> Pointee { get }
   func advanced(by: Int) -> Self
 }
-struct UnsafeBufferPointer<Element>: RandomAccessCollection {
+struct UnsafeBufferPointer<Element>: RandomAccessCollection, _SlicedOutline {
+  typealias SubSequence = Slice<Self>
   typealias Index = Int
   var baseAddress: UnsafePointer<Element>? { get }
 }
@@ -375,12 +439,14 @@ struct UnsafeRawPointer {
   func assumingMemoryBound<T>(to: T.Type) -> UnsafePointer<T>
   func bindMemory<T>(to: T.Type, capacity: Int) -> UnsafePointer<T>
 }
-struct UnsafeRawBufferPointer: RandomAccessCollection {
+struct UnsafeRawBufferPointer: RandomAccessCollection, _SlicedOutline {
+  typealias SubSequence = Slice<Self>
   typealias Element = UInt8
   typealias Index = Int
   var baseAddress: UnsafeRawPointer? { get }
 }
-struct UnsafeMutableRawBufferPointer: RandomAccessCollection, MutableCollection {
+struct UnsafeMutableRawBufferPointer: RandomAccessCollection, MutableCollection, _SlicedOutline {
+  typealias SubSequence = Slice<Self>
   typealias Element = UInt8
   typealias Index = Int
   var baseAddress: UnsafeMutableRawPointer? { get }
@@ -390,7 +456,8 @@ struct UnsafeMutablePointer<Pointee> {
   subscript(_: Int) -> Pointee { get nonmutating set }
   func advanced(by: Int) -> Self
 }
-struct UnsafeMutableBufferPointer<Element>: RandomAccessCollection, MutableCollection {
+struct UnsafeMutableBufferPointer<Element>: RandomAccessCollection, MutableCollection, _SlicedOutline {
+  typealias SubSequence = Slice<Self>
   typealias Index = Int
   var baseAddress: UnsafeMutablePointer<Element>? { get }
 }
@@ -446,5 +513,7 @@ func fatalError(_: String = _, file: StaticString = _, line: UInt = _) -> Never
 func preconditionFailure(_: String = _, file: StaticString = _, line: UInt = _) -> Never
 func unsafeBitCast<T>(_: _, to: T.Type) -> T
 func unsafeDowncast<T>(_: _, to: T.Type) -> T
+func withExtendedLifetime<T, R>(_: T, _: () -> R) -> R
+func withExtendedLifetime<T, R>(_: T, _: (T) -> R) -> R
 func withUnsafePointer<T, R>(to: T, _: (UnsafePointer<T>) -> R) -> R
 func withUnsafeMutablePointer<T, R>(to: inout T, _: (UnsafeMutablePointer<T>) -> R) -> R
