@@ -122,14 +122,37 @@ bool traceUnderClasses(llvm::ArrayRef<const NamedDecl *> classes, unsigned segme
   return found;
 }
 
-void traceUserName(const NamedDecl &declaration, unsigned segment) {
-  const DeclContext *scope = declaration.getDeclContext()->getRedeclContext();
+void traceUserName(const NamedDecl &declaration, const DeclContext *context, unsigned segment) {
+  const DeclContext *scope = context->getRedeclContext();
   if (!declaration.getIdentifier() || !scope->isFileContext())
     return;
   while (isa<NamespaceDecl>(scope) && cast<NamespaceDecl>(scope)->isAnonymousNamespace())
     scope = scope->getParent()->getRedeclContext();
   bool isPublic = scope->isTranslationUnit() || scope->isStdNamespace();
   Segments::write(isPublic ? 'w' : 'n', segment, declaration.getName());
+}
+
+void traceUserName(const NamedDecl &declaration, unsigned segment) {
+  traceUserName(declaration, declaration.getDeclContext(), segment);
+}
+
+/// A directive for a namespace of the user's is like declaring its members where it stands. Returns
+/// false if that namespace may hold something that code uses without naming it.
+bool traceNominated(UsingDirectiveDecl &directive, unsigned segment) {
+  NamespaceDecl *nominated = directive.getNominatedNamespace();
+  bool isPlain = true;
+  for (NamespaceDecl *part : nominated->redecls()) {
+    isPlain &= !isSystems(*part);
+    for (const Decl *member : part->decls()) {
+      const auto *named = dyn_cast<NamedDecl>(member);
+      isPlain &= named && named->getIdentifier() && !isa<NamespaceDecl, EnumDecl>(named);
+      if (isPlain)
+        traceUserName(*named, directive.getDeclContext(), segment);
+    }
+  }
+  // Text that adds a member has to name the namespace.
+  traceUserName(*nominated, segment);
+  return isPlain;
 }
 
 void traceUserClass(const TagDecl &tag, unsigned segment) {
@@ -149,7 +172,10 @@ void traceUserClass(const TagDecl &tag, unsigned segment) {
 
 void traceUserDeclaration(Decl &declaration, unsigned segment) {
   const FunctionDecl *function = declaration.getAsFunction();
-  if (isa<UsingDirectiveDecl, UsingEnumDecl>(declaration)) {
+  if (auto *directive = dyn_cast<UsingDirectiveDecl>(&declaration)) {
+    if (!traceNominated(*directive, segment))
+      Segments::write('b', segment);
+  } else if (isa<UsingEnumDecl>(declaration)) {
     Segments::write('b', segment);
   } else if (isNewFreeFunction(function) && function->isOverloadedOperator()) {
     if (!traceUnderClasses(classesInParametersOf(*function), segment))

@@ -86,6 +86,7 @@ public:
       startSegment('x', "", compiler.getSourceManager().getLocForEndOfFile(mainFile()));
     closed = true;
     traceDeclarations(compiler.getASTContext(), segments);
+    traceUses(compiler.getASTContext(), usersNames);
     writeRecord('.');
     llvm::outs().flush();
   }
@@ -132,10 +133,10 @@ private:
   }
 
   void see(const Token &token) {
-    if (finished || token.isAnnotation() || token.is(tok::raw_identifier))
-      return;
     unsigned count = preprocessor.getTokenCount();
     bool isForParser = count != std::exchange(parsedTokens, count);
+    if (finished || token.isAnnotation() || token.is(tok::raw_identifier))
+      return;
     if (closed) {
       if (isForParser && ++tokensSinceClose == Lookahead)
         finish();
@@ -153,6 +154,8 @@ private:
 
   void seeParsed(const Token &token) {
     hasCode = true;
+    if (token.is(tok::identifier) && isUsersText())
+      usersNames.push_back({segments.current(), token.getIdentifierInfo(), token.getLocation()});
     atEnd = token.is(tok::eof) && inUserFile.size() == 1;
     inDefinition = false;
     endPragma();
@@ -199,6 +202,7 @@ private:
   std::string lastFile;
   std::vector<bool> inUserFile;
   llvm::SetVector<const IdentifierInfo *> mentioned;
+  std::vector<ParsedName> usersNames;
   llvm::SmallVector<StringRef, PragmaWords> pragma;
   unsigned parsedTokens = 0;
   unsigned tokensSinceClose = 0;

@@ -10,6 +10,7 @@
 // These give a segment's number, and then names:
 //
 //   m   it mentions them
+//   u   it is the user's, and its code declares or looks for them in a namespace
 //   w   it is the user's, and defines them as macros or declares them where system headers look
 //   n   it is the user's, and declares them in a namespace of its own
 //   f   it is the user's, and declares these classes again without defining them
@@ -64,6 +65,16 @@ private:
   llvm::DenseMap<clang::FileID, std::vector<std::pair<unsigned, unsigned>>> starts;
   unsigned count = 0;
 };
+
+/// An identifier that the parser was given.
+struct ParsedName {
+  unsigned segment;
+  const clang::IdentifierInfo *name;
+  clang::SourceLocation location;
+};
+
+/// Writes the `u` records for those \p names that need one. (SharedUses.cpp)
+void traceUses(clang::ASTContext &context, llvm::ArrayRef<ParsedName> names);
 
 /// Writes what the finished segments declare and call. (SharedNames.cpp)
 void traceDeclarations(clang::ASTContext &context, const Segments &segments);

@@ -50,6 +50,7 @@ final class HeaderSummary {
 
   private final Index entries = new Index();
   private final Index ownMentions = new Index();
+  private final Index ownUses = new Index();
   private final Index standardMentions = new Index();
   private final Index publicNames = new Index();
   private final Index privateNames = new Index();
@@ -75,6 +76,7 @@ final class HeaderSummary {
         ownMentions.get(macro).forEach(early -> earlyMentions.add(List.of(macro), early));
       }
       (segment.origin == Origin.STANDARD ? standardMentions : ownMentions).add(segment.mentions, i);
+      ownUses.add(segment.origin == Origin.STANDARD ? List.of() : segment.uses(), i);
       publicNames.add(segment.publicNames, i);
       privateNames.add(segment.privateNames, i);
       standardMacros.add(segment.standardMacros, i);
@@ -91,6 +93,17 @@ final class HeaderSummary {
     return entries.get(file);
   }
 
+  /** Tells whether the segment reads a standard header again, and finds nothing new in it. */
+  boolean isIdle(int index) {
+    Segment segment = segments.get(index);
+    return segment.origin == Origin.STANDARD
+        && segment.start == Start.ENTERING
+        && entriesOf(segment.file).get(0) != index
+        && segments.get(index + 1).depth < segment.depth
+        && !segment.hasCode
+        && segment.standardMacros.isEmpty();
+  }
+
   /** Finds one of the {@code others} that {@code segment} may not change places with. */
   Optional<Conflict> conflict(Segment segment, BitSet others) {
     if (others.isEmpty()) {
@@ -98,7 +111,7 @@ final class HeaderSummary {
     }
     BitSet fixed = segment.isBarrier ? others : segment.hasCode ? barriers : new BitSet();
     return any(fixed, others, "a pragma, an operator, a using-directive or an open brace")
-        .or(() -> publicNames.find(segment.borrowed(), others))
+        .or(() -> publicNames.find(segment.borrowed(segment.mentions), others))
         .or(() -> calls.find(segment.overloads, others))
         .or(
             () ->
@@ -116,10 +129,10 @@ final class HeaderSummary {
   private Optional<Conflict> ownConflict(Segment segment, BitSet others) {
     BitSet fixed = segment.origin == Origin.LIBRARY ? own : libraries;
     return any(segment.hasCode ? fixed : new BitSet(), others, "a library's header")
-        .or(() -> privateNames.find(segment.borrowed(), others))
+        .or(() -> privateNames.find(segment.borrowed(segment.uses()), others))
         .or(() -> standardMacros.find(segment.mentions, others))
         .or(() -> overloads.find(segment.calls, others))
-        .or(() -> ownMentions.find(segment.privateNames, others))
+        .or(() -> ownUses.find(segment.privateNames, others))
         .or(() -> ownMentions.find(segment.publicNames, others))
         .or(() -> standardMentions.find(segment.publicNames, others));
   }

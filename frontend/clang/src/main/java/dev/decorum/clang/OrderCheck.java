@@ -41,9 +41,10 @@ final class OrderCheck {
       check.include(segment);
       check.require(segment, check.unread);
     }
-    if (!check.unread.isEmpty()) {
-      check.object("it does not open with " + check.fileOf(check.unread.nextSetBit(0)));
-    }
+    check.unread.stream()
+        .filter(segment -> !header.isIdle(segment))
+        .findFirst()
+        .ifPresent(segment -> check.object("it does not open with " + check.fileOf(segment)));
     return Optional.ofNullable(check.objection);
   }
 
@@ -79,6 +80,7 @@ final class OrderCheck {
     for (int i = entry + 1; header.segments.get(i).depth >= depth; i++) {
       Segment segment = header.segments.get(i);
       if (segment.depth == depth + 1 && segment.start == Start.ENTERING) {
+        readFirstEntry(i, nesting + 1);
         readFile(i, nesting + 1);
       } else if (segment.depth == depth) {
         List<Integer> skipped =
@@ -88,6 +90,17 @@ final class OrderCheck {
         }
         read(i);
       }
+    }
+  }
+
+  /** A guard that clang does not recognize leaves all of a file's text with its first entry. */
+  private void readFirstEntry(int entry, int nesting) {
+    Segment segment = header.segments.get(entry);
+    int first = header.entriesOf(segment.file).get(0);
+    if (segment.origin == Origin.STANDARD) {
+      readFile(first, nesting);
+    } else if (first != entry && unread.get(first)) {
+      object(segment.file + " has no include guard");
     }
   }
 

@@ -39,6 +39,7 @@ final class Trace {
     final int depth;
 
     final List<String> mentions = new ArrayList<>();
+    private final List<String> uses = new ArrayList<>();
     final List<String> publicNames = new ArrayList<>();
     final List<String> privateNames = new ArrayList<>();
     final List<String> standardMacros = new ArrayList<>();
@@ -56,9 +57,14 @@ final class Trace {
       this.depth = depth;
     }
 
-    /** Returns the mentions that rely on other text: it needs none to name a class it declares. */
-    List<String> borrowed() {
-      return mentions.stream().filter(name -> !redeclared.contains(name)).toList();
+    /** Returns the mentions that a declaration in a namespace could bear on. */
+    List<String> uses() {
+      return origin == Origin.USER ? uses : mentions;
+    }
+
+    /** Returns the names that rely on other text: it needs none to name a class it declares. */
+    List<String> borrowed(List<String> names) {
+      return names.stream().filter(name -> !redeclared.contains(name)).toList();
     }
   }
 
@@ -71,7 +77,7 @@ final class Trace {
       case 'y' -> enter(text, isStandard(text) ? Origin.STANDARD : Origin.LIBRARY);
       case 'k' -> resume(Start.AFTER_SKIPPING, text);
       case 'x' -> leave();
-      case 'm', 'w', 'n', 'f', 'c', 'd', 'o', 't', 'b' -> addNames(kind, text.split(" ", -1));
+      case 'm', 'u', 'w', 'n', 'f', 'c', 'd', 'o', 't', 'b' -> addNames(kind, text.split(" ", -1));
       default -> {}
     }
   }
@@ -111,6 +117,7 @@ final class Trace {
     List<String> names = Arrays.asList(words).subList(1, words.length);
     switch (kind) {
       case 'm' -> segment.mentions.addAll(names);
+      case 'u' -> segment.uses.addAll(names);
       case 'w' -> segment.publicNames.addAll(names);
       case 'n' -> segment.privateNames.addAll(names);
       case 'f' -> segment.redeclared.addAll(names);

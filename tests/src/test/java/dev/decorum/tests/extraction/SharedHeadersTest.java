@@ -97,6 +97,26 @@ class SharedHeadersTest {
         .doesNotContain("cannot share");
   }
 
+  @Test
+  void membersAndParametersAreNoReasonToKeepAnOrder() throws IOException {
+    copy("names-in-namespaces");
+    Decorum.in(folder)
+        .write(
+            "inner.h",
+            """
+            #pragma once
+            template <class choose> struct Pair {
+              Pair(choose Voice) : pick(Voice.pick) {}
+              typename choose::Voice pick;
+            };
+            """)
+        .write("inner.cpp", "#include \"inner.h\"\n#include \"common.h\"\n");
+
+    assertThat(run("shared", "check", "--verbose").err())
+        .contains("among 6 units")
+        .doesNotContain("inner.cpp cannot share");
+  }
+
   private List<String> copy(String hazard) throws IOException {
     Decorum decorum = Decorum.in(folder);
     List<String> marked = new ArrayList<>();

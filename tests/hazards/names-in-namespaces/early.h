@@ -1,0 +1,4 @@
+#pragma once
+namespace audio {
+static void early() { choose(1); }
+}

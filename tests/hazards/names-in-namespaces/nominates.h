@@ -1,0 +1,5 @@
+#pragma once
+#include "wide.h"
+namespace audio {
+using namespace exact;
+}

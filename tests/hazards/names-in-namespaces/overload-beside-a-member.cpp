@@ -1,0 +1,3 @@
+#include "exact.h"
+#include "common.h"
+static void play() RT { audio::Voice().work(); } //!
