@@ -18,6 +18,9 @@ public final class Body {
   /** Whether a {@code static assert} that fails may be active. */
   public boolean mayBeRefused;
 
+  /** Whether a member is used without the object that it needs, as only {@code typeof} allows. */
+  public boolean lacksObject;
+
   /** The common type of the {@code return} statements so far. */
   public @Nullable Type returned;
 
@@ -59,6 +62,17 @@ public final class Body {
   /** Records whether a part compiles. */
   public void judge(Truth part) {
     compiles = compiles.and(part == Truth.NO && isUndecided() ? Truth.UNKNOWN : part);
+  }
+
+  /** Whether what was walked outside any function reads something that only running code has. */
+  public boolean needsRunningCode() {
+    return lacksObject
+        || events.stream()
+            .anyMatch(
+                event ->
+                    event.action instanceof Event.Capture
+                        || (event.action instanceof Event.Access access
+                            && !access.variable().isConstant()));
   }
 
   public boolean isUndecided() {

@@ -21,6 +21,9 @@ public final class Function extends Symbol implements Carrier {
   /** The literal that it comes from. */
   public Expr.@Nullable Lambda literal;
 
+  /** Whether it is a literal that is only tried, as in {@code is(typeof(...))}. */
+  public boolean tried;
+
   /** Whether an aggregate has it as a template argument, and so may outlive its frame. */
   public boolean held;
 

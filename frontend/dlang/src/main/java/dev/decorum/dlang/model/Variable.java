@@ -1,6 +1,7 @@
 package dev.decorum.dlang.model;
 
 import dev.decorum.dlang.syntax.Decl;
+import dev.decorum.dlang.syntax.Expr;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,5 +51,14 @@ public final class Variable extends Symbol {
     Variable variable = new Variable(name, at, scope, Modifiers.NONE, Storage.LOCAL, null);
     variable.shape.set(type);
     return variable;
+  }
+
+  /** Whether it is written as a constant with an initializer, which the compiler may evaluate. */
+  public boolean isConstant() {
+    return declaration != null
+        && declaration.initializer() != null
+        && (modifiers.has("const")
+            || modifiers.has("immutable")
+            || declaration.type() instanceof Expr.QualifiedType);
   }
 }

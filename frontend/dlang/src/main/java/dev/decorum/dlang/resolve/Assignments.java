@@ -56,6 +56,9 @@ final class Assignments {
       }
       return new Value(Type.VOID);
     }
+    if (values.size() != 1 && target instanceof Value) {
+      throw Unresolved.mismatch("a sequence is assigned to one value");
+    }
     if (values.size() != 1 || target instanceof Meaning.Sequence) {
       throw Unresolved.because("a compile-time construct", "an assignment of sequences");
     }

@@ -148,6 +148,15 @@ final class CallDeduction {
                   .type);
         }
       } else {
+        if (parameter.variadic()
+            && pattern instanceof Expr.Index array
+            && (arguments.size() > next + 1
+                || depthOf(arguments.get(next).type) < depthOf(array))) {
+          for (Value element : arguments.subList(next, arguments.size())) {
+            match(deduction, parameter, array.target(), element);
+          }
+          break;
+        }
         Value argument = arguments.get(next++);
         Runnable matching = () -> match(deduction, parameter, pattern, argument);
         boolean yields =
@@ -184,10 +193,7 @@ final class CallDeduction {
       return;
     }
     Type type = passedType(parameter, argument);
-    if (parameter.variadic() && pattern instanceof Expr.Index array && !type.isArray()) {
-      deduction.match(array.target(), type, Functions.qualifiersOf(parameter));
-      return;
-    }
+
     if (argument.elements != null
         && pattern instanceof Expr.Index array
         && !array.arguments().isEmpty()) {
@@ -213,5 +219,15 @@ final class CallDeduction {
     Type type = argument.known().type;
     boolean copied = !parameter.is("ref") || (parameter.is("auto") && !argument.lvalue);
     return copied && (type.is(Kind.SLICE) || type.is(Kind.POINTER)) ? type.unqualified() : type;
+  }
+
+  private static int depthOf(Type type) {
+    return type.isArray() ? 1 + depthOf(type.next()) : 0;
+  }
+
+  private static int depthOf(Expr pattern) {
+    return pattern instanceof Expr.Index array
+        ? 1 + depthOf(array.target())
+        : pattern instanceof Expr.QualifiedType qualified ? depthOf(qualified.type()) : 0;
   }
 }

@@ -138,6 +138,7 @@ final class Calls {
     r.transfers.pass(arguments, parameters.slots(), parameters.variadic(), at, scope);
     defaults(function, arguments.size(), at);
     r.body.add(at, new Event.Call(function, implicit));
+    r.body.lacksObject |= function.hasThis() && receiver == null;
     if (function.modifiers.has("disable")
         || (function.hasThis() && receiver == null && r.body.function != null)) {
       r.body.judge(function.modifiers.has("disable") ? Truth.NO : Truth.UNKNOWN);
@@ -150,6 +151,9 @@ final class Calls {
             r.functions.returnsRef(function),
             inout(parameters.slots(), arguments, self),
             at);
+    if (r.body.function == null) {
+      value.constant = r.libraryModels.resultOf(function, arguments, result);
+    }
     // What a function that is written pure returns is unique, unless it came in as an argument.
     value.fresh =
         !value.lvalue

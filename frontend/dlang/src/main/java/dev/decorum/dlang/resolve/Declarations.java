@@ -113,7 +113,9 @@ public final class Declarations {
     if (variable.storage == Variable.Storage.GLOBAL) {
       r.body.add(at, new Event.Access(variable));
     } else if (variable.scope.owner instanceof Function owner) {
-      r.names.capture(owner, at);
+      if (r.body.function != null || !variable.isConstant()) {
+        r.names.capture(owner, at);
+      }
       if (variable.passing == Signature.Passing.LAZY) {
         r.body.construct(at, "lazy parameter");
         value.lvalue = false;

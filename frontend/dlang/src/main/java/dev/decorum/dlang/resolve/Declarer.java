@@ -221,13 +221,16 @@ public final class Declarer {
 
   private boolean mixin(Decl declaration, Target t) {
     if (declaration instanceof Decl.StringMixin d) {
-      String known = r.sequenceTemplates.textOf(d, t.scope);
-      declare(
-          known != null
-              ? SourceParser.declarations(known, d.at())
-              : r.conditions.mixin(
-                  d.arguments(), t.scope, text -> SourceParser.declarations(text, d.at())),
-          t);
+      Scope names = t.scope.child();
+      String known = r.libraryModels.textOf(d, names);
+      if (known != null) {
+        declare(SourceParser.declarations(known, d.at()), t.seeing(names));
+      } else {
+        declare(
+            r.conditions.mixin(
+                d.arguments(), t.scope, text -> SourceParser.declarations(text, d.at())),
+            t);
+      }
 
     } else if (declaration instanceof Decl.TemplateMixin d) {
       Instance mixed = r.templates.mixIn(d.template(), t.scope);
@@ -317,6 +320,8 @@ public final class Declarer {
       t.into.table.remove(d.name());
     } else if (t.local && modifiers.has("__gshared")) {
       r.body.construct(d.at(), "__gshared local");
+    } else if (t.local && r.tentative && d.initializer() != null) {
+      r.body.judge(r.speculation.isConstant(d.initializer(), t.scope));
     }
     t.into.add(variable);
   }

@@ -78,7 +78,9 @@ public final class Functions {
     function.body = body;
     function.walking = true;
     Instance instance = function.scope.instance;
-    boolean unsure = instance != null ? !instance.certain : function.literal != null && r.tentative;
+    boolean unsure = function.tried || (instance != null && !instance.certain);
+    boolean trying = r.speculation.trying;
+    r.speculation.trying = function.tried;
     try {
       return r.tentatively(unsure, () -> r.in(body, () -> r.step(() -> walk(function))));
     } catch (Unresolved failure) {
@@ -87,6 +89,7 @@ public final class Functions {
       return body;
     } finally {
       function.walking = false;
+      r.speculation.trying = trying;
     }
   }
 

@@ -18,6 +18,7 @@ import dev.decorum.dlang.model.Value;
 import dev.decorum.dlang.syntax.Decl;
 import dev.decorum.dlang.syntax.Expr;
 import dev.decorum.dlang.syntax.Parameter;
+import dev.decorum.dlang.syntax.Stmt;
 import dev.decorum.dlang.syntax.TemplateParameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,20 @@ final class Lambdas {
         && !overloads.uniform()
         && overloads.explicit() == null
         && (first instanceof Function f ? f.literal != null : ((Template) first).literal != null);
+  }
+
+  /** Whether it is {@code a => a}. */
+  static boolean isIdentity(Meaning meaning) {
+    if (!(meaning instanceof Meaning.Overloads overloads
+        && overloads.candidates().get(0) instanceof Template template
+        && template.literal != null)) {
+      return false;
+    }
+    Decl.Function function = template.literal.function();
+    return function.parameters().size() == 1
+        && requireNonNull(function.body()).get() instanceof Stmt.Return result
+        && result.value() instanceof Expr.Name name
+        && name.name().equals(function.parameters().get(0).name());
   }
 
   Meaning declare(Expr.Lambda e, Scope scope) {
@@ -79,6 +94,7 @@ final class Lambdas {
     if (unknowns.isEmpty()) {
       Function function = new Function(typed, scope, modifiers);
       function.literal = e;
+      function.tried = r.speculation.trying;
       symbol = function;
     } else {
       Template template =
@@ -89,7 +105,7 @@ final class Lambdas {
       template.literal = e;
       symbol = template;
     }
-    if (!r.speculation.isActive() && scope.owner instanceof Function owner) {
+    if (!r.speculation.trying && scope.owner instanceof Function owner) {
       owner.locals.add(symbol);
     }
     return Meaning.Overloads.of(List.of(symbol));

@@ -135,6 +135,7 @@ final class Members {
         Value.lvalue(
             r.declarations.typeOf(field).qualified(object == null ? 0 : object.type.qualifiers()));
     value.variable = field;
+    r.body.lacksObject |= object == null;
     if (r.body.function != null && r.aggregates.overlapsPointers(field)) {
       r.body.construct(at, "overlapped pointer");
     }
@@ -191,7 +192,7 @@ final class Members {
       Type base = r.declarations.base(type);
       return object == null ? base : Value.constant(base, object.constant);
     }
-    if (type.is(Kind.POINTER) && type.next().is(Kind.STRUCT)) {
+    if (type.is(Kind.POINTER) && !type.next().is(Kind.POINTER)) {
       return Value.lvalue(type.next());
     }
     Value self = object != null ? object : Value.lvalue(type);

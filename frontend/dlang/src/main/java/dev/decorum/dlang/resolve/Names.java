@@ -145,7 +145,7 @@ final class Names {
 
   /** Notes that the current function reaches into the frame of {@code owner}. */
   void capture(Function owner, int at) {
-    if (r.body.function != null && !owner.equals(r.body.function)) {
+    if (!owner.equals(r.body.function)) {
       r.body.add(at, new Event.Capture(owner));
     }
   }

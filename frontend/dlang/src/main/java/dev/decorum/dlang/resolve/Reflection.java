@@ -6,11 +6,15 @@ import dev.decorum.dlang.model.AttributeScope;
 import dev.decorum.dlang.model.Enumeration;
 import dev.decorum.dlang.model.Function;
 import dev.decorum.dlang.model.Instance;
+import dev.decorum.dlang.model.Kind;
 import dev.decorum.dlang.model.Meaning;
 import dev.decorum.dlang.model.Namespace;
 import dev.decorum.dlang.model.Scope;
 import dev.decorum.dlang.model.Symbol;
+import dev.decorum.dlang.model.Truth;
+import dev.decorum.dlang.model.Type;
 import dev.decorum.dlang.model.Value;
+import dev.decorum.dlang.model.Variable;
 import dev.decorum.dlang.syntax.Attribute;
 import dev.decorum.dlang.syntax.Decl;
 import java.util.ArrayList;
@@ -19,6 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the traits that list what a symbol has. Each method returns null if it cannot tell. */
@@ -80,6 +85,39 @@ final class Reflection {
       return null;
     }
     return Meaning.Sequence.of(names.stream().map(Value::of).toList());
+  }
+
+  Truth isZeroInitialized(Type type) {
+    if (type.is(Kind.STATIC_ARRAY)) {
+      return isZeroInitialized(type.next());
+    }
+    Truth zero =
+        type.is(Kind.ENUM)
+            ? Truth.UNKNOWN
+            : Truth.of(!type.kind().isFloating() && !type.kind().isCharacter());
+    for (Variable field :
+        type.is(Kind.STRUCT) ? r.aggregates.fieldsOf(type.aggregate()) : List.<Variable>of()) {
+      boolean plain =
+          field.overlap == null
+              && (field.declaration == null || field.declaration.initializer() == null);
+      zero =
+          zero.and(
+              plain
+                  ? r.step(() -> isZeroInitialized(r.declarations.typeOf(field)))
+                  : Truth.UNKNOWN);
+    }
+    return zero;
+  }
+
+  /** Whether an inherited abstract method is overridden is not looked into. */
+  Truth isAbstract(Aggregate type) {
+    Predicate<Aggregate> declares =
+        c ->
+            r.declarer.all(r.declarer.membersOf(c)).stream()
+                .anyMatch(member -> member instanceof Function && member.modifiers.has("abstract"));
+    return type.modifiers.has("abstract") || declares.test(type)
+        ? Truth.YES
+        : r.aggregates.ancestorsOf(type).stream().anyMatch(declares) ? Truth.UNKNOWN : Truth.NO;
   }
 
   private List<Meaning> valuesOf(List<Attribute> attributes, Scope scope) {

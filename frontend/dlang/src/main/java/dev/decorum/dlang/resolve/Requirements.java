@@ -56,6 +56,10 @@ public final class Requirements {
       claims.add(new Claim(assertion, e, negated, scope));
     } else if (local && (scope.instance != null || r.tentative)) {
       Truth holds = r.conditions.truthOf(test, scope, Truth.NO);
+      holds =
+          holds == Truth.UNKNOWN && r.speculation.isConstant(test, scope) == Truth.NO
+              ? Truth.NO
+              : holds;
       r.body.judge(holds);
       r.body.mayBeRefused |= holds == Truth.NO;
     } else if (scope.instance != null && scope.instance.members.equals(scope)) {

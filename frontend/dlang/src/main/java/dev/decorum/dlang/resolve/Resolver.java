@@ -38,6 +38,7 @@ public final class Resolver {
   final Templates templates = new Templates(this);
   final CallDeduction callDeduction = new CallDeduction(this);
   final SequenceTemplates sequenceTemplates = new SequenceTemplates(this);
+  final LibraryModels libraryModels = new LibraryModels(this);
   final Speculation speculation = new Speculation(this);
   final Traits traits = new Traits(this);
   final Operators operators = new Operators(this);

@@ -7,8 +7,6 @@ import dev.decorum.dlang.model.Truth;
 import dev.decorum.dlang.model.Type;
 import dev.decorum.dlang.model.Unresolved;
 import dev.decorum.dlang.model.Value;
-import dev.decorum.dlang.syntax.Decl;
-import dev.decorum.dlang.syntax.Expr;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -71,26 +69,6 @@ final class SequenceTemplates {
       case "anySatisfy" -> Value.of(all(first, all, scope, true).not());
       default -> null;
     };
-  }
-
-  /** Returns what the mixin in {@code Tuple} declares, the names of its fields, or else null. */
-  @Nullable String textOf(Decl.StringMixin mixin, Scope scope) {
-    if (!scope.module.name.equals("std.typecons")
-        || !(mixin.arguments().get(0) instanceof Expr.Call call)
-        || !(call.callee() instanceof Expr.Name callee)
-        || !callee.name().equals("injectNamedFields")) {
-      return null;
-    }
-    List<Meaning> names =
-        r.expressions.symbolic(List.of(new Expr.Name(mixin.at(), "fieldNames")), scope);
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < names.size(); i++) {
-      if (!(names.get(i) instanceof Value value && value.constant instanceof String name)) {
-        return null;
-      }
-      text.append(name.isEmpty() ? "" : "alias " + name + " = expand[" + i + "];");
-    }
-    return text.toString();
   }
 
   private static Meaning replaced(

@@ -14,6 +14,7 @@ import dev.decorum.dlang.model.Signature;
 import dev.decorum.dlang.model.Truth;
 import dev.decorum.dlang.model.Type;
 import dev.decorum.dlang.model.Unresolved;
+import dev.decorum.dlang.model.Value;
 import dev.decorum.dlang.syntax.Expr;
 import dev.decorum.dlang.syntax.TemplateParameter;
 import java.util.ArrayList;
@@ -29,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 final class Speculation {
   private final Resolver r;
   private int depth;
+
+  /** Whether the text being evaluated is only tried, as against a function that such text calls. */
+  boolean trying;
+
   private Truth assumptions = Truth.YES;
 
   Speculation(Resolver r) {
@@ -50,6 +55,8 @@ final class Speculation {
     Truth outer = assumptions;
     assumptions = Truth.YES;
     depth++;
+    boolean wasTrying = trying;
+    trying = true;
     try {
       result.accept(r.tentatively(true, () -> r.in(trial, evaluation)));
       return r.tentatively(true, () -> verdictOn(trial)).and(assumptions);
@@ -57,8 +64,26 @@ final class Speculation {
       return failure.isError() ? Truth.NO : Truth.UNKNOWN;
     } finally {
       depth--;
+      trying = wasTrying;
       assumptions = outer;
     }
+  }
+
+  /** Tells whether an initializer compiles, and can be evaluated when compiling. */
+  Truth isConstant(Expr initializer, Scope scope) {
+    if (initializer instanceof Expr.StructInitializer || initializer instanceof Expr.Keyword) {
+      return Truth.YES;
+    }
+    return attempt(
+        () -> {
+          Meaning meaning = r.expressions.evaluate(initializer, scope);
+          if (!(meaning instanceof Meaning.Sequence)) {
+            Value value = r.expressions.asValue(meaning, initializer.at(), scope);
+            r.body.judge(Truth.of(value.isFolded() || !r.body.needsRunningCode()));
+          }
+          return meaning;
+        },
+        unused -> {});
   }
 
   /** Tells whether a body compiles, with the lambdas and templates that it uses. */

@@ -43,10 +43,13 @@ final class Templates {
 
   Meaning evaluate(Expr.Instantiate e, Scope scope) {
     Meaning named = named(e.template(), scope);
-    if (!(named instanceof Meaning.Overloads overloads) || overloads.explicit() != null) {
-      throw Unresolved.because(
-          "a compile-time construct", "that is instantiated, and is no template");
+    if (!(named instanceof Meaning.Overloads given)) {
+      throw Unresolved.mismatch("something that is no template is instantiated");
     }
+    Meaning.Overloads overloads =
+        given.explicit() == null
+            ? given
+            : Meaning.Overloads.of(settled(given)).on(given.receiver(), given.uniform());
     return apply(overloads, r.expressions.symbolic(e.arguments(), scope), e.at(), scope);
   }
 

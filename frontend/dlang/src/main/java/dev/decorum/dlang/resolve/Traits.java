@@ -111,6 +111,9 @@ final class Traits {
   }
 
   private static Truth same(Meaning first, Meaning second) {
+    if (Lambdas.isIdentity(first) || Lambdas.isIdentity(second)) {
+      return Truth.of(Lambdas.isIdentity(first) && Lambdas.isIdentity(second));
+    }
     boolean equal = Templates.keyOf(first).equals(Templates.keyOf(second));
     boolean vague =
         (first instanceof Value a
@@ -207,10 +210,7 @@ final class Traits {
           of(kind.isArithmetic() || kind == Kind.POINTER || kind == Kind.FUNCTION_POINTER);
       case "isStaticArray" -> of(kind == Kind.STATIC_ARRAY);
       case "isAssociativeArray" -> of(kind == Kind.MAP);
-      case "isZeroInit" ->
-          type.isAggregate() || type.is(Kind.ENUM) || kind == Kind.STATIC_ARRAY
-              ? null
-              : of(!kind.isFloating() && !kind.isCharacter());
+      case "isZeroInit" -> Value.of(reflection.isZeroInitialized(type));
       case "isPOD" -> of(r.lifetimes.isPlain(type));
       case "isCopyable" -> of(r.lifetimes.isCopyable(type));
       case "hasPostblit", "hasCopyConstructor" ->
@@ -218,7 +218,8 @@ final class Traits {
               r.lifetimes.hooksOf(type, true, 0).stream()
                   .anyMatch(hook -> hook.is(Decl.Function.POSTBLIT) == name.equals("hasPostblit")));
       case "isFinalClass" -> of(kind == Kind.CLASS && type.symbol().modifiers.has("final"));
-      case "isAbstractClass" -> kind == Kind.CLASS ? null : of(false);
+      case "isAbstractClass" ->
+          kind == Kind.CLASS ? Value.of(reflection.isAbstract(type.aggregate())) : of(false);
       case "getAliasThis" -> {
         String member = type.isAggregate() ? r.aggregates.aliasThisOf(type.aggregate()) : null;
         yield new Meaning.Sequence(member == null ? List.of() : List.of(Value.of(member)));
