@@ -95,6 +95,14 @@ public:
     return true;
   }
 
+  bool VisitCoroutineSuspendExpr(CoroutineSuspendExpr *suspension) override {
+    // Where `await_suspend` returns a handle, this step yields that handle's address.
+    const Expr *step = suspension->getSuspendExpr();
+    if (step && step->getType()->isVoidPointerType())
+      addConstruct("coroutine transfer", suspension->getKeywordLoc());
+    return true;
+  }
+
   bool VisitOMPExecutableDirective(OMPExecutableDirective *directive) override {
     // With -fopenmp-simd the directives are parsed, but no runtime is linked.
     if (!to.context.getLangOpts().OpenMPSimd)

@@ -192,6 +192,13 @@ bool ContextWalker::TraverseChooseExpr(ChooseExpr *choice) {
   return true;
 }
 
+bool ContextWalker::TraverseConditionalOperator(ConditionalOperator *choice) {
+  std::optional<bool> value = runTimeValueOf(*choice->getCond());
+  TraverseStmt(choice->getCond());
+  traverseIn(value == false ? CompileTime : nullptr, choice->getTrueExpr());
+  return traverseIn(value == true ? CompileTime : nullptr, choice->getFalseExpr());
+}
+
 bool ContextWalker::TraverseCXXDefaultArgExpr(CXXDefaultArgExpr *argument) {
   llvm::SaveAndRestore<SourceLocation> use(defaultArgumentUse, defaultArgumentUse.isValid()
                                                                    ? defaultArgumentUse

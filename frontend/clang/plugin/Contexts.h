@@ -24,6 +24,7 @@ public:
   bool TraverseBlockExpr(clang::BlockExpr *block) override;
   bool TraverseCallExpr(clang::CallExpr *call) override;
   bool TraverseChooseExpr(clang::ChooseExpr *choice) override;
+  bool TraverseConditionalOperator(clang::ConditionalOperator *choice) override;
   bool TraverseCXXDefaultArgExpr(clang::CXXDefaultArgExpr *argument) override;
   bool TraverseCXXTypeidExpr(clang::CXXTypeidExpr *query) override;
   bool TraverseGenericSelectionExpr(clang::GenericSelectionExpr *selection) override;

@@ -38,7 +38,9 @@ private:
       out << "::";
     printUnqualified(declaration);
 
-    if (const auto *record = dyn_cast<ClassTemplateSpecializationDecl>(&declaration))
+    if (const auto *partial = dyn_cast<ClassTemplatePartialSpecializationDecl>(&declaration))
+      printPattern(*partial);
+    else if (const auto *record = dyn_cast<ClassTemplateSpecializationDecl>(&declaration))
       printArguments(record->getTemplateArgs(), *record->getSpecializedTemplate());
     else if (function && function->getTemplateSpecializationArgs())
       printArguments(*function->getTemplateSpecializationArgs(), *function->getPrimaryTemplate());
@@ -80,6 +82,16 @@ private:
     printTemplateArgumentList(out, list.asArray(), policy, of.getTemplateParameters());
     if (name.size() - start > LongestArgumentList)
       name.replace(start, std::string::npos, "<...>");
+  }
+
+  /// In their canonical form, the arguments would read `type-parameter-0-0 *` for `T *`.
+  void printPattern(const ClassTemplatePartialSpecializationDecl &partial) {
+    const ASTTemplateArgumentListInfo *written = partial.getTemplateArgsAsWritten();
+    if (arguments == TemplateArguments::Omitted || !written)
+      return;
+    PrintingPolicy asWritten = policy;
+    asWritten.PrintAsCanonical = false;
+    printTemplateArgumentList(out, written->arguments(), asWritten);
   }
 
   PrintingPolicy policy;

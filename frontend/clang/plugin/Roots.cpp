@@ -43,7 +43,9 @@ public:
     bool isDependentFriend = function->getFriendObjectKind() &&
                              function->getLexicalDeclContext()->isDependentContext() &&
                              !function->isThisDeclarationADefinition();
-    if (isWritten && !isDependentFriend && !function->isInvalidDecl() &&
+    // An implicit destructor inherits its base's effects, and may run with no call that names it.
+    bool inheritsEffects = !function->getFunctionEffects().empty();
+    if ((isWritten || inheritsEffects) && !isDependentFriend && !function->isInvalidDecl() &&
         !isa<CXXDeductionGuideDecl>(function) && !isUnfinishedInstantiation(*function))
       to.functions.mention(*function);
     return true;

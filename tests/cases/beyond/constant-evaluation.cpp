@@ -9,6 +9,8 @@ constexpr int either(int n) { // is: nonblocking=yes
   if (std::is_constant_evaluated()) return viaHeap(n);
   return n;
 }
+constexpr int chosen(int n) { return std::is_constant_evaluated() ? viaHeap(n) : n; } // is: nonblocking=yes
+constexpr int reversed(int n) { return std::is_constant_evaluated() ? n : viaHeap(n); } // is: nonblocking=no
 int sizes(int n) noexcept [[clang::nonblocking]] {
   int array[viaHeap(2)];
   Buffer<viaHeap(3)> buffer;
