@@ -12,14 +12,18 @@ from processes import DECORUM, ROOT, Cost, cost_of
 
 SIZES = [50_000, 500_000, 5_000_000]
 GENERATOR = ROOT / "bench/src/main/java/dev/decorum/bench/GeneratedProgram.java"
+JARS = ROOT / "target/launcher/current/*"
 SERIES = "generated facts, solved and reported"
 
 
+def jdk_tool(name: str) -> str:
+    return str(Path(os.environ["JAVA_HOME"], "bin", name)) if "JAVA_HOME" in os.environ else name
+
+
 def check(functions: int, scratch: Path) -> Cost:
-    java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
-    jars = os.pathsep.join(map(str, (ROOT / "target/launcher/current").glob("*.jar")))
-    generate = [str(java), "-XX:+UseParallelGC", "-XX:MaxRAMPercentage=75", "-cp", jars]
-    cost_of([*generate, str(GENERATOR), str(functions), "program.bundle"], scratch)
+    java = [jdk_tool("java"), "-XX:+UseParallelGC", "-XX:MaxRAMPercentage=75"]
+    generate = [*java, "-cp", f"{JARS}{os.pathsep}classes", "dev.decorum.bench.GeneratedProgram"]
+    cost_of([*generate, str(functions), "program.bundle"], scratch)
     cost = cost_of([DECORUM, "check", "program.bundle", "-o", "report.txt"], scratch, status=1)
     with (scratch / "report.txt").open() as report:
         if not any(line.startswith("Checked") and f" {functions:,} " in line for line in report):
@@ -29,6 +33,7 @@ def check(functions: int, scratch: Path) -> Cost:
 
 def measure(scratch: Path) -> list[dict]:
     cost_of([DECORUM, "--version"], scratch)
+    cost_of([jdk_tool("javac"), "-proc:none", "-cp", str(JARS), "-d", "classes", str(GENERATOR)], scratch)
     costs = [check(functions, scratch) for functions in SIZES]
     figures: list[dict] = [
         {"name": f"{functions:,} generated functions: time", "value": round(cost.seconds, 1),
