@@ -20,7 +20,11 @@ CLANG = "clang++-22"
 PEER = "clang -fsyntax-only"
 REPEATS = 3
 FINDINGS = 1
+CHECK = [DECORUM, "check", "-p", ".", "--cache-dir", "cache", "--format", "json"]
+WARNING = re.compile(r"^(.+?):(\d+):\d+: warning: .*\[-Wfunction-effects]$", re.MULTILINE)
 JUCE_MODULES = ["core", "events", "data_structures", "audio_basics", "audio_formats", "dsp"]
+
+Lines = set[tuple[Path, int]]
 
 
 def installed(folder: str, package: str) -> Path:
@@ -60,21 +64,37 @@ def lay_out_juce(folder: Path) -> list[list[str]]:
     return [[CLANG, *flags, f"{name}/{name}.cpp"] for name in names]
 
 
-def clang_seconds(commands: list[list[str]], folder: Path) -> float:
-    def parse(command: list[str]) -> None:
+def run_clang(commands: list[list[str]], folder: Path) -> tuple[float, Lines]:
+    """Returns the wall time, and the lines that draw a warning."""
+
+    def parse(command: list[str]) -> str:
         flags = ["-fsyntax-only", "-Wfunction-effects", "-fno-caret-diagnostics"]
-        subprocess.run([*command, *flags], cwd=folder, capture_output=True, check=True)
+        done = subprocess.run([*command, *flags], cwd=folder, capture_output=True, check=True)
+        return done.stderr.decode(errors="replace")
 
     start = time.monotonic()
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        list(pool.map(parse, commands))
-    return time.monotonic() - start
+        messages = "".join(pool.map(parse, commands))
+    seconds = time.monotonic() - start
+    return seconds, {((folder / file).resolve(), int(n)) for file, n in WARNING.findall(messages)}
+
+
+def agreement(folder: Path, theirs: Lines) -> dict:
+    report = json.loads(cost_of([*CHECK, "--compat", "clang"], folder, FINDINGS).output)
+    ours = {
+        ((folder / finding["file"]).resolve(), finding["line"])
+        for finding in report["findings"]
+        if finding["rule"] in ("effect-violation", "effect-conversion")
+    }
+    name = f"{folder.name}, `--compat clang`: clang's lines, with {len(ours - theirs)} others"
+    return figure(name, len(ours & theirs), "-Wfunction-effects", len(theirs), "all, and no other") | {
+        "unit": "lines"
+    }
 
 
 def check_seconds(folder: Path, extracted: int) -> float:
     """Times one run, which must parse exactly that many units."""
-    command = [DECORUM, "check", "-p", ".", "--cache-dir", "cache", "--format", "json"]
-    cost = cost_of(command, folder, FINDINGS)
+    cost = cost_of(CHECK, folder, FINDINGS)
     units = json.loads(cost.output)["units"]
     if units["extracted"] != extracted:
         raise RuntimeError(f"{extracted} units should have been parsed in {folder}: {units}")
@@ -89,7 +109,7 @@ def figure(name: str, value: float, peer: str, peer_value: float, target: str) -
 def whole_runs(folder: Path, commands: list[list[str]], most: dict[str, float]) -> list[dict]:
     entries = [{"directory": str(folder), "file": each[-1], "arguments": each} for each in commands]
     (folder / "compile_commands.json").write_text(json.dumps(entries))
-    clang = clang_seconds(commands, folder)
+    clang, warned = run_clang(commands, folder)
     seconds = {
         "cold": check_seconds(folder, len(commands)),
         "warm": statistics.median(check_seconds(folder, 0) for _ in range(REPEATS)),
@@ -98,7 +118,7 @@ def whole_runs(folder: Path, commands: list[list[str]], most: dict[str, float]) 
         figure(f"{folder.name}, {len(commands)} units, {kind} cache", value, PEER, clang,
                f"at most {most[kind]}× clang") | {"units": len(commands), "kind": kind}
         for kind, value in seconds.items()
-    ]
+    ] + [agreement(folder, warned)]
 
 
 def run_after_edit(folder: Path, commands: list[list[str]]) -> dict:
@@ -110,9 +130,35 @@ def run_after_edit(folder: Path, commands: list[list[str]]) -> dict:
         with (folder / edited[-1]).open("a") as source:
             source.write(f"void edit{edit}() {{}}\n")
         ours.append(check_seconds(folder, 1))
-        clang.append(clang_seconds([edited], folder))
+        clang.append(run_clang([edited], folder)[0])
     return figure(f"{folder.name}, one unit edited", statistics.median(ours), f"{PEER} on that unit",
                   statistics.median(clang), "at most 3 s more than clang")
+
+
+def answer_after_rule_edit(folder: Path) -> dict:
+    """Times --watch from the save of a rule file until it waits again."""
+    rules, report = folder / "own.dl", folder / "report.json"
+    rules.touch()
+    command = [*CHECK, "--watch", "--rules", str(rules), "-o", str(report)]
+    samples = []
+    with subprocess.Popen(command, cwd=folder, stderr=subprocess.PIPE, text=True) as watcher:
+        rounds = (line for line in watcher.stderr or [] if "watching for changes" in line)
+        try:
+            next(rounds)
+            for edit in range(REPEATS):
+                start = time.monotonic()
+                rules.write_text(
+                    f'finding("edit-{edit}", "note", site, "a call") :-\n'
+                    '    calls(_, callee, site), function(callee, "malloc").\n'
+                )
+                next(rounds)
+                samples.append(time.monotonic() - start)
+                if f'"edit-{edit}"' not in report.read_text():
+                    raise RuntimeError(f"{report} does not show the edit")
+        finally:
+            watcher.terminate()
+    return {"name": f"{folder.name}, a rule edited under `--watch`", "unit": "s",
+            "value": round(statistics.median(samples), 2), "target": "at most 2 s"}
 
 
 def measure(scratch: Path) -> list[dict]:
@@ -125,6 +171,7 @@ def measure(scratch: Path) -> list[dict]:
         *whole_runs(gtest, gtest_commands, {"cold": 0.7, "warm": 0.06}),
         run_after_edit(gtest, gtest_commands),
         *whole_runs(juce, juce_commands, {"cold": 1.15, "warm": 0.2}),
+        answer_after_rule_edit(juce),
     ]
 
 
