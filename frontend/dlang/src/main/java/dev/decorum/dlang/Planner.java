@@ -1,7 +1,5 @@
 package dev.decorum.dlang;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.decorum.dlang.dub.DubPackage;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Request;
@@ -56,13 +54,18 @@ final class Planner {
           owner == null
               || request.paths().stream()
                   .anyMatch(path -> file.startsWith(path) && !owner.folder().startsWith(path));
-      if (asked || requireNonNull(owner).builds(file)) {
+      DubPackage outsider = asked || owner == null ? null : owner;
+      if (owner != null && isStray(owner)) {
+        request.log().detail("skipped " + file + ", since " + owner.recipe() + " is no subpackage");
+      } else if (outsider == null || outsider.builds(file)) {
         sources
             .computeIfAbsent(
                 owner == null ? request.directory() : owner.folder(), unused -> new ArrayList<>())
             .add(file);
       } else {
-        request.log().detail("skipped " + file + ", which " + owner.recipe() + " does not build");
+        request
+            .log()
+            .detail("skipped " + file + ", which " + outsider.recipe() + " does not build");
       }
     }
     List<Unit> units = new ArrayList<>();
@@ -77,7 +80,7 @@ final class Planner {
     if (owner == null) {
       imports.add(folder);
     } else {
-      for (DubPackage used : owner.withDependencies()) {
+      for (DubPackage used : owner.withDependencies(packageAbove(owner.folder()))) {
         imports.addAll(used.importFolders());
         versions.addAll(used.versions());
       }
@@ -85,6 +88,19 @@ final class Planner {
     Path name = files.size() == 1 ? files.get(0) : folder;
     return new Unit(
         DFrontEnd.LANGUAGE, name, folder, files, new Settings(imports, versions).arguments(folder));
+  }
+
+  /** Whether a package is found only by searching another, such as one among its test data. */
+  private boolean isStray(DubPackage inner) {
+    DubPackage outer = packageAbove(inner.folder());
+    return outer != null
+        && request.paths().stream()
+            .noneMatch(
+                path ->
+                    path.startsWith(outer.folder())
+                        && !path.equals(outer.folder())
+                        && (inner.folder().startsWith(path) || path.startsWith(inner.folder())))
+        && (!outer.includes(inner) || isStray(outer));
   }
 
   private @Nullable DubPackage packageAbove(Path file) {

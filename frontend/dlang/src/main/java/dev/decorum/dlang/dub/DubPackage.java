@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A package in its first configuration, with the subpackages that its recipe spells out. */
 public final class DubPackage {
@@ -79,13 +80,23 @@ public final class DubPackage {
     return versions;
   }
 
-  /** Returns this package, and those that it depends on as far as they are on this machine. */
-  public Collection<DubPackage> withDependencies() {
+  /** Whether the other is a subpackage of this one. */
+  public boolean includes(DubPackage other) {
+    return subpackageFolders().contains(other.folder);
+  }
+
+  /**
+   * Returns this package, and those that it depends on as far as they are on this machine.
+   *
+   * @param outer the package whose folder holds this one's
+   */
+  public Collection<DubPackage> withDependencies(@Nullable DubPackage outer) {
+    DubPackage root = outer != null && outer.includes(this) ? outer : this;
     Map<Path, DubPackage> found = new LinkedHashMap<>();
     for (Deque<DubPackage> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
       DubPackage next = open.remove();
       if (found.putIfAbsent(next.identity(), next) == null) {
-        next.dependencyFolders().forEach(place -> in(place).ifPresent(open::add));
+        next.dependencyFolders(root).forEach(place -> in(place).ifPresent(open::add));
       }
     }
     return found.values();
@@ -99,19 +110,40 @@ public final class DubPackage {
     }
   }
 
-  private List<Path> dependencyFolders() {
+  private List<Path> dependencyFolders(DubPackage root) {
     List<Path> folders = new ArrayList<>();
     for (Recipe part : parts) {
       for (Recipe dependency : part.children("dependencies")) {
         dependency.all("path").forEach(path -> folders.add(resolve(path)));
         for (String name :
             dependency.get("path") == null ? dependency.all("name") : List.<String>of()) {
-          folders.addAll(name.contains(":") ? subpackageFolders() : List.of());
-          FetchedPackages.find(name.replaceFirst(":.*", ""), folder).ifPresent(folders::add);
+          folders.addAll(foldersOf(name, root));
         }
       }
     }
     return folders;
+  }
+
+  /** Finds a package by a name such as "log", "log:file" or ":file". */
+  private List<Path> foldersOf(String name, DubPackage root) {
+    String main = name.replaceFirst(":.*", "");
+    Optional<DubPackage> whole =
+        isNamed(main) || (main.isEmpty() && !root.includes(this))
+            ? Optional.of(this)
+            : root.isNamed(main) || main.isEmpty()
+                ? Optional.of(root)
+                : FetchedPackages.find(main, root.folder).flatMap(DubPackage::in);
+    List<Path> folders = new ArrayList<>();
+    whole.ifPresent(
+        found -> {
+          folders.add(found.folder);
+          folders.addAll(name.contains(":") ? found.subpackageFolders() : List.of());
+        });
+    return folders;
+  }
+
+  private boolean isNamed(String name) {
+    return parts.get(0).all("name").contains(name);
   }
 
   private List<Path> subpackageFolders() {

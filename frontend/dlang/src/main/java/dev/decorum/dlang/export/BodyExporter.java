@@ -1,7 +1,5 @@
 package dev.decorum.dlang.export;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.decorum.dlang.model.Aggregate;
 import dev.decorum.dlang.model.AttributeScope;
 import dev.decorum.dlang.model.Body;
@@ -27,7 +25,7 @@ final class BodyExporter {
     this.facts = facts;
   }
 
-  void export(Term function, Body body) {
+  void export(Term function, int start, Body body) {
     Set<Function> captured = new HashSet<>();
     for (Event event : body.events) {
       boolean repeated =
@@ -35,7 +33,7 @@ final class BodyExporter {
       if (repeated || event.use.equals(Event.MOVED)) {
         continue;
       }
-      int at = event.at > 0 ? event.at : requireNonNull(body.function).at;
+      int at = event.at > 0 ? event.at : start;
       Term site = facts.site(at);
       if (event.region != null) {
         facts.add("d_site_in", site, region(event.region));

@@ -5,6 +5,7 @@ import dev.decorum.dlang.model.Instance;
 import dev.decorum.dlang.model.Unresolved;
 import dev.decorum.dlang.resolve.Requirements;
 import dev.decorum.dlang.resolve.Resolver;
+import dev.decorum.dlang.syntax.Decl;
 import dev.decorum.facts.Term;
 import java.util.List;
 import java.util.NavigableMap;
@@ -29,28 +30,28 @@ final class ClaimExporter {
   }
 
   void export() throws InterruptedException {
-    List<Requirements.Claim> claims = resolver.requirements.claims;
-    for (int i = 0; i < claims.size(); i++) {
-      Requirements.Claim claim = claims.get(i);
-      Instance instance = claim.scope().instance;
-      try {
-        Requirements.Pairing pairing = resolver.requirements.pairingOf(claim);
-        if (pairing != null) {
-          spans.put(claim.assertion().at(), claim.assertion().end());
-          if (instance == null || instance.certain) {
-            export(claim, pairing);
-          }
-        }
-      } catch (Unresolved failure) {
-        facts.add(
-            "d_unresolved_claim", facts.site(claim.assertion().at()), Facts.describe(failure));
+    List<Requirements.Assertion> assertions = resolver.requirements.assertions;
+    for (int i = 0; i < assertions.size(); i++) {
+      Decl.StaticAssert declaration = assertions.get(i).declaration();
+      Instance instance = assertions.get(i).scope().instance;
+      Requirements.Claims claims = resolver.requirements.claimsOf(assertions.get(i));
+      if (!claims.others) {
+        spans.put(declaration.at(), declaration.end());
       }
-      reach.complete();
+      for (Requirements.Claim claim :
+          instance == null || instance.certain ? claims.all : List.<Requirements.Claim>of()) {
+        try {
+          export(declaration.at(), claim, resolver.requirements.pairingOf(claim));
+        } catch (Unresolved failure) {
+          facts.add("d_unresolved_claim", facts.site(declaration.at()), Facts.describe(failure));
+        }
+        reach.complete();
+      }
     }
   }
 
-  private void export(Requirements.Claim claim, Requirements.Pairing pairing) {
-    Term site = facts.site(claim.assertion().at());
+  private void export(int at, Requirements.Claim claim, Requirements.Pairing pairing) {
+    Term site = facts.site(at);
     facts.add(
         "d_claim",
         site,

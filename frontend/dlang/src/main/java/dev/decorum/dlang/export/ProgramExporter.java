@@ -58,9 +58,15 @@ public final class ProgramExporter {
         facts.add("d_is", entity, "compiled");
         compiled.forEach(word -> facts.add("d_compiled", entity, word));
       } else if (function.body != null && reach.walked.contains(function)) {
-        bodies.export(entity, function.body);
+        bodies.export(entity, function.at, function.body);
       }
     }
+    reach.initializers.forEach(
+        (variable, body) -> {
+          Term entity = facts.newEntity();
+          facts.add("d_initializer", entity);
+          bodies.export(entity, variable.at, body);
+        });
     for (Overrides.Pair pair : reach.overrides) {
       facts.add("d_overrides", facts.entity(pair.method()), facts.entity(pair.base()));
     }

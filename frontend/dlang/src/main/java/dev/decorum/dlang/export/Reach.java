@@ -1,6 +1,8 @@
 package dev.decorum.dlang.export;
 
 import dev.decorum.dlang.model.Aggregate;
+import dev.decorum.dlang.model.Alias;
+import dev.decorum.dlang.model.Body;
 import dev.decorum.dlang.model.Carrier;
 import dev.decorum.dlang.model.Event;
 import dev.decorum.dlang.model.Function;
@@ -10,6 +12,7 @@ import dev.decorum.dlang.model.SourceModule;
 import dev.decorum.dlang.model.Symbol;
 import dev.decorum.dlang.model.Template;
 import dev.decorum.dlang.model.Unresolved;
+import dev.decorum.dlang.model.Variable;
 import dev.decorum.dlang.resolve.Overrides;
 import dev.decorum.dlang.resolve.Resolver;
 import java.util.ArrayDeque;
@@ -17,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +34,9 @@ final class Reach {
   final Set<Function> functions = new LinkedHashSet<>();
   final Set<Function> walked = new HashSet<>();
   final Set<Overrides.Pair> overrides = new LinkedHashSet<>();
+
+  /** The conversions in the initializers of variables outside functions. */
+  final Map<Variable, Body> initializers = new LinkedHashMap<>();
 
   /** The attributes that the compiler found for instantiations in its own library. */
   final Map<Function, Set<String>> compiled = new HashMap<>();
@@ -93,10 +100,12 @@ final class Reach {
   }
 
   private void walkAll() {
-    while (!unwalked.isEmpty()) {
+    boolean grew;
+    do {
       while (!unwalked.isEmpty()) {
         walk(unwalked.remove());
       }
+      int before = visited.size();
       for (int i = 0; i < templates.size(); i++) {
         Template template = templates.get(i);
         for (Instance instance : List.copyOf(template.instances.values())) {
@@ -106,12 +115,20 @@ final class Reach {
           }
         }
       }
-    }
+      grew = visited.size() > before;
+    } while (grew || !unwalked.isEmpty());
   }
 
   private void walk(Function function) {
     walked.add(function);
-    for (Event event : resolver.functions.bodyOf(function).events) {
+    follow(resolver.functions.bodyOf(function));
+    if (resolver.isOwn(function.at)) {
+      List.copyOf(function.locals).forEach(this::visit);
+    }
+  }
+
+  private void follow(Body body) {
+    for (Event event : List.copyOf(body.events)) {
       if (event.action instanceof Event.Call call) {
         addCarrier(call.callee());
       } else if (event.action instanceof Event.Delegate delegate) {
@@ -120,9 +137,6 @@ final class Reach {
         addCarrier(conversion.from());
         addCarrier(conversion.to());
       }
-    }
-    if (resolver.isOwn(function.at)) {
-      List.copyOf(function.locals).forEach(this::visit);
     }
   }
 
@@ -143,6 +157,15 @@ final class Reach {
       add(function);
     } else if (symbol instanceof Template template && visited.add(template)) {
       templates.add(template);
+    } else if (symbol instanceof Variable variable && visited.add(variable)) {
+      Body initialization = resolver.declarations.initializationOf(variable);
+      initialization.events.removeIf(event -> !(event.action instanceof Event.Conversion));
+      follow(initialization);
+      if (!initialization.events.isEmpty()) {
+        initializers.put(variable, initialization);
+      }
+    } else if (symbol instanceof Alias alias && !alias.imported) {
+      resolver.declarations.complete(alias);
     } else if (symbol instanceof Aggregate aggregate && visited.add(aggregate)) {
       addMembers(resolver.declarer.membersOf(aggregate));
       try {

@@ -85,7 +85,7 @@ public final class Body {
   }
 
   /** Walks a part inside a new region. */
-  public <T> T within(Region inner, Supplier<T> part) {
+  public <T> T within(@Nullable Region inner, Supplier<T> part) {
     Region outer = region;
     region = inner;
     try {

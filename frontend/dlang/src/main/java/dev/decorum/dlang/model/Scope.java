@@ -32,6 +32,12 @@ public final class Scope {
   /** Why it may have members beyond those in its table. */
   public @Nullable Unresolved incomplete;
 
+  /** Why it may have more fields, although none that is destroyed or copied by a function. */
+  public @Nullable Unresolved plainGap;
+
+  /** Whether {@link #incomplete} is only about members of a union, which have no lifetime. */
+  public boolean overlaidGap = true;
+
   /** The subject of a {@code with} statement. */
   public @Nullable Meaning subject;
 

@@ -59,6 +59,14 @@ public final class Aggregates {
     return aggregate.fields.get(aggregate.name, () -> fields(aggregate));
   }
 
+  /** Returns the fields that are copied and destroyed with their aggregate, or all that matter. */
+  List<Variable> ownedFieldsOf(Aggregate aggregate) {
+    List<Variable> fields = new ArrayList<>();
+    collectFields(r.declarer.membersOf(aggregate), false, fields);
+    fields.removeIf(field -> field.overlap != null);
+    return fields;
+  }
+
   /** Returns a class of {@code object.d}. */
   Type objectClass(String name, Scope scope) {
     return r.types.asType(r.members.ofModule(new Namespace("object", scope), name));
@@ -100,18 +108,26 @@ public final class Aggregates {
   }
 
   /** Whether a value's default state has a pointer that is initialized with {@code void}. */
-  boolean hasVoidPointers(Type type) {
-    return holds(
-        type,
-        part ->
-            part.is(Kind.STRUCT)
-                && fieldsOf(part.aggregate()).stream()
-                    .anyMatch(
-                        field ->
-                            field.declaration != null
-                                && field.declaration.initializer() instanceof Expr.Keyword
-                                && holdsAddresses(r.declarations.typeOf(field))),
-        0);
+  boolean hasVoidPointers(Type given) {
+    Type type = r.declarations.base(given);
+    if (type.is(Kind.STATIC_ARRAY)) {
+      return hasVoidPointers(type.next());
+    }
+    try {
+      return type.is(Kind.STRUCT)
+          && r.step(() -> ownedFieldsOf(type.aggregate()).stream().anyMatch(this::leavesPointers));
+    } catch (Unresolved unknown) {
+      // Its lifetime is in doubt for the same reason.
+      return false;
+    }
+  }
+
+  private boolean leavesPointers(Variable field) {
+    Expr initializer = field.declaration == null ? null : field.declaration.initializer();
+    Type type = r.declarations.typeOf(field);
+    return initializer == null
+        ? hasVoidPointers(type)
+        : initializer instanceof Expr.Keyword && holdsAddresses(type);
   }
 
   /** Whether a value is known to point to something that is not immutable. */
@@ -252,14 +268,17 @@ public final class Aggregates {
 
   private List<Variable> fields(Aggregate aggregate) {
     List<Variable> fields = new ArrayList<>();
-    collectFields(r.declarer.membersOf(aggregate), fields);
+    collectFields(r.declarer.membersOf(aggregate), true, fields);
     return fields;
   }
 
-  private void collectFields(Scope scope, List<Variable> fields) {
+  private void collectFields(Scope scope, boolean all, List<Variable> fields) {
     r.lookup.expand(scope, DeclaredNames.FIELDS);
-    if (scope.incomplete != null) {
+    if (scope.incomplete != null && (all || !scope.overlaidGap)) {
       throw scope.incomplete;
+    }
+    if (scope.plainGap != null && all) {
+      throw scope.plainGap;
     }
     List<Variable> own = new ArrayList<>();
     for (List<Symbol> symbols : List.copyOf(scope.table.values())) {
@@ -276,7 +295,7 @@ public final class Aggregates {
     for (Scope mixin : List.copyOf(scope.mixins)) {
       r.step(
           () -> {
-            collectFields(mixin, fields);
+            collectFields(mixin, all, fields);
             return fields;
           });
     }

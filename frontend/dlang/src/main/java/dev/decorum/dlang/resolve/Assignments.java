@@ -64,7 +64,14 @@ final class Assignments {
     }
     Value value = values.get(0);
     if (target instanceof Meaning.Overloads setter && operator.isEmpty() && hasSetter(setter)) {
-      return r.calls.call(setter, List.of(value), at, scope, false);
+      try {
+        return r.calls.call(setter, List.of(value), at, scope, false);
+      } catch (Unresolved failure) {
+        // It may still be a getter that returns a reference.
+        if (!failure.isError()) {
+          throw failure;
+        }
+      }
     }
     Value place = r.expressions.asValue(target, at, scope).known();
     if (operator.isEmpty() && initializes(place, e.left(), scope)) {
@@ -157,11 +164,11 @@ final class Assignments {
 
   /** The assignment that the compiler writes for a struct calls those of its fields. */
   private void assignFields(Type struct, int at, Scope scope) {
-    for (Variable field : r.aggregates.fieldsOf(struct.aggregate())) {
+    for (Variable field : r.aggregates.ownedFieldsOf(struct.aggregate())) {
       Type type = r.declarations.typeOf(field);
       if (type.has(Type.READ_ONLY)) {
         r.body.judge(Truth.NO);
-      } else if (type.is(Kind.STRUCT) && field.overlap == null) {
+      } else if (type.is(Kind.STRUCT)) {
         r.step(() -> assign(Value.lvalue(type), Value.lvalue(type), at, scope));
       }
     }

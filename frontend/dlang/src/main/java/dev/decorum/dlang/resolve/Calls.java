@@ -54,8 +54,7 @@ final class Calls {
     List<Value> arguments = r.expressions.arguments(e.arguments(), scope);
     if (callee instanceof Value value
         && arguments.isEmpty()
-        && !value.type.isCallable()
-        && isBuiltInCall(e, value)) {
+        && (isLazy(value) || (!value.type.isCallable() && isBuiltInCall(e, value)))) {
       return value;
     }
     return call(callee, arguments, e.callee().at(), scope);
@@ -226,21 +225,24 @@ final class Calls {
     for (int i = 0; i < slots.size() && i < arguments.size(); i++) {
       Type wanted = slots.get(i).type();
       Type given = r.declarations.base(arguments.get(i).type);
-      while (wanted.inner() != null
-          && given.inner() != null
-          && (!wanted.has(Type.INOUT) || !slots.get(i).byReference())) {
-        boolean marked = wanted.has(Type.INOUT);
+      // A copy of an array or a pointer may have other qualifiers than its elements.
+      for (boolean copied = !slots.get(i).byReference();
+          wanted.inner() != null
+              && given.inner() != null
+              && (!wanted.has(Type.INOUT) || (copied && wanted.next().has(Type.INOUT)));
+          copied = false) {
         wanted = wanted.next();
         given = given.next();
-        if (marked) {
-          break;
-        }
       }
       if (wanted.has(Type.INOUT) && !given.is(Kind.NULL)) {
         seen.add(given.qualifiers() & Type.READ_ONLY);
       }
     }
     return seen.isEmpty() ? 0 : seen.size() == 1 ? seen.iterator().next() : Type.CONST;
+  }
+
+  private static boolean isLazy(Value value) {
+    return value.variable != null && value.variable.passing == Signature.Passing.LAZY;
   }
 
   /** Properties of arrays that are functions in the runtime may be written with parentheses. */

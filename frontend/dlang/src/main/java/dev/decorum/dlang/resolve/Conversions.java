@@ -9,10 +9,12 @@ import dev.decorum.dlang.model.Truth;
 import dev.decorum.dlang.model.Type;
 import dev.decorum.dlang.model.Unresolved;
 import dev.decorum.dlang.model.Value;
+import dev.decorum.dlang.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which implicit conversions exist. It records nothing; {@link Transfers} does. */
@@ -142,6 +144,7 @@ final class Conversions {
     } else if (left.isArray()) {
       options.add(left.next().slice());
     }
+    Stream.of(left, right).map(this::aliasedType).filter(Objects::nonNull).forEach(options::add);
     for (Type option : List.copyOf(options)) {
       options.add(
           option.bare().qualified(Type.CONST).without(option.inner() == null ? 0 : Type.CONST));
@@ -222,9 +225,22 @@ final class Conversions {
           from.symbol().equals(to.symbol())
               && (qualifiersConvert(from.qualifiers(), to.qualifiers())
                   || (from.is(Kind.ENUM) && r.declarations.base(from).is(Kind.SLICE))
-                  || !r.aggregates.hasPointers(from));
+                  || (from.is(Kind.STRUCT)
+                      ? copiesFields(from, to)
+                      : !r.aggregates.hasPointers(from)));
       default -> alike(from.bare(), to.bare());
     };
+  }
+
+  private boolean copiesFields(Type from, Type to) {
+    for (Variable field : r.aggregates.ownedFieldsOf(from.aggregate())) {
+      Type type = r.declarations.typeOf(field);
+      if (r.step(() -> of(type.qualified(from.qualifiers()), type.qualified(to.qualifiers())))
+          == Match.NO) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean pointsAlike(Type from, Type to) {

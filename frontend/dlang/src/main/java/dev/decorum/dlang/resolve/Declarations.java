@@ -1,5 +1,7 @@
 package dev.decorum.dlang.resolve;
 
+import dev.decorum.dlang.model.Alias;
+import dev.decorum.dlang.model.Body;
 import dev.decorum.dlang.model.Enumeration;
 import dev.decorum.dlang.model.Event;
 import dev.decorum.dlang.model.Function;
@@ -16,6 +18,7 @@ import dev.decorum.dlang.syntax.Decl;
 import dev.decorum.dlang.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Gives variables, constants and enums their types and values. */
@@ -32,6 +35,34 @@ public final class Declarations {
       return type;
     }
     throw Unresolved.because("an unknown type", "of '" + variable.name + "'");
+  }
+
+  /** Evaluates a field or a global, which may instantiate templates and convert functions. */
+  public Body initializationOf(Variable variable) {
+    Body body = new Body(null);
+    Expr initializer = variable.declaration == null ? null : variable.declaration.initializer();
+    try {
+      if (shapeOf(variable) instanceof Type type
+          && initializer != null
+          && variable.enumerated == null
+          && !base(type).kind().isArithmetic()) {
+        r.in(
+            body,
+            () -> Optional.ofNullable(r.locals.initialize(initializer, type, variable.scope)));
+      }
+    } catch (Unresolved unknown) {
+      // Code that uses the variable meets this again, and reports it.
+    }
+    return body;
+  }
+
+  /** Evaluates an alias, which may instantiate templates although nothing uses it. */
+  public void complete(Alias alias) {
+    try {
+      r.names.meaningOf(List.of(alias));
+    } catch (Unresolved unknown) {
+      // Code that uses the alias meets this again, and reports it.
+    }
   }
 
   /** Returns the type that an enum is stored as, and any other type as it is. */

@@ -3,11 +3,13 @@ package dev.decorum.dlang.resolve;
 import dev.decorum.dlang.model.Scope;
 import dev.decorum.dlang.syntax.Attribute;
 import dev.decorum.dlang.syntax.Decl;
+import dev.decorum.dlang.syntax.Expr;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Tells from syntax alone what declarations may declare. */
 final class DeclaredNames {
@@ -33,6 +35,29 @@ final class DeclaredNames {
           }
         });
     return imports;
+  }
+
+  /** Whether their fields have basic types, or are pointers, or arrays of these. */
+  static boolean hasOnlyPlainFields(List<Decl> declarations) {
+    List<Decl> others = new ArrayList<>();
+    visit(
+        declarations,
+        false,
+        (declaration, constant) -> {
+          if (declaration instanceof Decl.AliasThis
+              || (declaration instanceof Decl.Variable d && !constant && !isPlain(d.type()))) {
+            others.add(declaration);
+          }
+        });
+    return others.isEmpty();
+  }
+
+  private static boolean isPlain(@Nullable Expr type) {
+    return type instanceof Expr.Keyword
+        || type instanceof Expr.PointerType
+        || type instanceof Expr.CallableType
+        || (type instanceof Expr.Index array
+            && (array.arguments().isEmpty() || isPlain(array.target())));
   }
 
   private static void visit(List<Decl> all, boolean constant, BiConsumer<Decl, Boolean> visitor) {

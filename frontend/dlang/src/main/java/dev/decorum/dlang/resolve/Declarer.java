@@ -260,8 +260,11 @@ public final class Declarer {
   void undecided(List<Decl> declarations, Target t, Unresolved cause) {
     Unresolved unsure = Unresolved.because(cause.reason(), cause.detail());
     for (String name : DeclaredNames.of(declarations)) {
-      if (name.equals(Scope.Pending.ANY) || name.equals(DeclaredNames.FIELDS)) {
+      if (name.equals(DeclaredNames.FIELDS) && DeclaredNames.hasOnlyPlainFields(declarations)) {
+        t.into.plainGap = unsure;
+      } else if (name.equals(Scope.Pending.ANY) || name.equals(DeclaredNames.FIELDS)) {
         t.into.incomplete = unsure;
+        t.into.overlaidGap &= t.overlap != null;
       } else if (!name.equals(Scope.Pending.IMPORTS)) {
         Alias alias = Alias.undecided(name, declarations.get(0).at(), t.scope, t.modifiers, unsure);
         t.into.table.put(name, new ArrayList<>(List.of(alias)));

@@ -4,6 +4,7 @@ import dev.decorum.dlang.model.Aggregate;
 import dev.decorum.dlang.model.Event;
 import dev.decorum.dlang.model.Kind;
 import dev.decorum.dlang.model.Meaning;
+import dev.decorum.dlang.model.Region;
 import dev.decorum.dlang.model.Scope;
 import dev.decorum.dlang.model.Truth;
 import dev.decorum.dlang.model.Type;
@@ -62,12 +63,10 @@ final class Expressions {
         Meaning meaning = evaluate(expression, scope);
         if (meaning instanceof Meaning.Sequence sequence) {
           for (Meaning element : sequence.elements()) {
-            values.add(asValue(element, at, scope));
+            values.add(argument(element, r.body.events.size(), at, scope));
           }
         } else {
-          Value value = asValue(meaning, at, scope);
-          value.evaluation = List.copyOf(r.body.events.subList(first, r.body.events.size()));
-          values.add(value);
+          values.add(argument(meaning, first, at, scope));
         }
       } catch (Unresolved failure) {
         values.add(failed(at, failure));
@@ -130,6 +129,14 @@ final class Expressions {
     return value.type.is(Kind.UNKNOWN)
         ? new Value(Type.BOOL)
         : r.casts.toBool(value, expression.at(), scope);
+  }
+
+  private Value argument(Meaning meaning, int firstEvent, int at, Scope scope) {
+    Value value = asValue(meaning, at, scope);
+    int end = r.body.events.size();
+    value.evaluation =
+        firstEvent >= end ? List.of() : List.copyOf(r.body.events.subList(firstEvent, end));
+    return value;
   }
 
   private Meaning dispatch(Expr expression, Scope scope) {
@@ -217,7 +224,10 @@ final class Expressions {
       case "typeid" -> typeid(arguments.get(0), scope);
       default -> {
         Truth holds = test(arguments.get(0), scope).truth();
-        arguments(arguments.subList(1, arguments.size()), scope);
+        // The compiler looks for no exception in the message of an assertion that halts.
+        r.body.within(
+            holds == Truth.NO ? new Region("unreachable", r.body.region) : r.body.region,
+            () -> arguments(arguments.subList(1, arguments.size()), scope));
         yield new Value(holds == Truth.NO ? Type.NORETURN : Type.VOID);
       }
     };

@@ -51,11 +51,8 @@ final class Lifetimes {
   /** Records that a constructor destroys the fields of its object if it fails. */
   void unwind(Aggregate owner, int at) {
     try {
-      for (Variable field : r.aggregates.fieldsOf(owner)) {
-        for (Function hook :
-            field.overlap == null
-                ? hooksOf(r.declarations.typeOf(field), false, 0)
-                : Set.<Function>of()) {
+      for (Variable field : r.aggregates.ownedFieldsOf(owner)) {
+        for (Function hook : hooksOf(r.declarations.typeOf(field), false, 0)) {
           r.body.add(at, new Event.Call(hook, true)).use = "unwinding";
         }
       }
@@ -135,11 +132,8 @@ final class Lifetimes {
         copying && found.isEmpty() ? copyConstructorsOf(struct, qualifiers) : List.of();
     found.addAll(constructors);
     for (Variable field :
-        constructors.isEmpty() ? r.aggregates.fieldsOf(struct) : List.<Variable>of()) {
-      if (field.overlap == null) {
-        found.addAll(
-            hooksOf(r.declarations.typeOf(field).qualified(qualifiers), copying, depth + 1));
-      }
+        constructors.isEmpty() ? r.aggregates.ownedFieldsOf(struct) : List.<Variable>of()) {
+      found.addAll(hooksOf(r.declarations.typeOf(field).qualified(qualifiers), copying, depth + 1));
     }
     hooks.put(key, found);
     return found;

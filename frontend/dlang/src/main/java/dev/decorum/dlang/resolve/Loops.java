@@ -42,9 +42,11 @@ final class Loops {
         if (source instanceof Meaning.Sequence sequence) {
           rounds = rounds(head, sequence.elements(), scope);
         } else {
-          rounds =
-              iterate(
-                  head, r.expressions.asValue(source, head.source().at(), scope).known(), inner);
+          Value subject =
+              source instanceof Type type && type.isAggregate()
+                  ? Value.lvalue(type)
+                  : r.expressions.asValue(source, head.source().at(), scope).known();
+          rounds = iterate(head, subject, inner);
         }
       }
     } catch (Unresolved failure) {

@@ -17,6 +17,7 @@ import dev.decorum.dlang.syntax.Decl;
 import dev.decorum.dlang.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates {@code a.b}. */
@@ -64,6 +65,12 @@ final class Members {
     own = ownMember(target, name, at, scope, 0, true);
     if (own != null) {
       return own;
+    }
+    if (target instanceof Meaning.Sequence one && one.elements().size() == 1) {
+      return member(r.expressions.asValue(one.elements().get(0), at, scope), name, at, scope);
+    }
+    if (target instanceof Meaning.Sequence) {
+      throw Unresolved.because("a compile-time construct", "a sequence before '." + name + "'");
     }
     if (target instanceof Value value) {
       Meaning free = r.names.uniform(name, scope, gaps);
@@ -118,9 +125,20 @@ final class Members {
   Meaning.@Nullable Sequence aliasedSequence(Value value, int at, Scope scope) {
     String name =
         value.type.isAggregate() ? r.aggregates.aliasThisOf(value.type.aggregate()) : null;
-    return name != null && declared(value, name, at, scope) instanceof Meaning.Sequence parts
-        ? parts
-        : null;
+    Meaning inner = name == null ? null : declared(value, name, at, scope);
+    Type next =
+        inner == null || inner instanceof Meaning.Sequence
+            ? null
+            : r.conversions.aliasedType(value.type);
+    if (next != null
+        && next.is(Kind.STRUCT)
+        && next.aggregate().scope.module.equals(value.type.aggregate().scope.module)
+        && next.aggregate().name.equals(value.type.aggregate().name)) {
+      // A tuple with names stands for one without.
+      return r.step(() -> Optional.ofNullable(aliasedSequence(Value.lvalue(next), at, scope)))
+          .orElse(null);
+    }
+    return inner instanceof Meaning.Sequence parts ? parts : null;
   }
 
   /** Evaluates a field. Without an object it still has a type. */
@@ -196,9 +214,9 @@ final class Members {
       return Value.lvalue(type.next());
     }
     Value self = object != null ? object : Value.lvalue(type);
-    Meaning parts = aliasedSequence(self, at, scope);
     try {
-      return parts != null ? parts : aliasThis(self, at, scope);
+      Value inner = aliasThis(self, at, scope);
+      return inner != null ? inner : aliasedSequence(self, at, scope);
     } catch (Unresolved failure) {
       if (failure.isError()) {
         return null;

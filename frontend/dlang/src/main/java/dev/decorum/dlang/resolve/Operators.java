@@ -96,8 +96,13 @@ final class Operators {
       r.expressions.operand(e.left(), scope);
       return r.expressions.value(e.right(), scope);
     }
-    Value left = r.expressions.operand(e.left(), scope);
-    Value right = r.expressions.operand(e.right(), scope);
+    List<Value> lefts = r.expressions.arguments(List.of(e.left()), scope);
+    List<Value> rights = r.expressions.arguments(List.of(e.right()), scope);
+    if (lefts.size() != 1 || rights.size() != 1) {
+      return sequences(operator, lefts, rights, e.at(), scope);
+    }
+    Value left = lefts.get(0);
+    Value right = rights.get(0);
     if (operator.endsWith("is")) {
       left.usedAs("identified");
       right.usedAs("identified");
@@ -151,6 +156,19 @@ final class Operators {
       return elementwise;
     }
     throw Unresolved.mismatch("'" + operator + "' does not apply to '" + a + "' and '" + b + "'");
+  }
+
+  private Value sequences(
+      String operator, List<Value> left, List<Value> right, int at, Scope scope) {
+    if (!EQUALITIES.contains(operator) || left.size() != right.size()) {
+      throw Unresolved.because("a compile-time construct", "that is used as a value");
+    }
+    Truth equal = Truth.YES;
+    for (int i = 0; i < left.size(); i++) {
+      equal =
+          equal.and(comparison("==", left.get(i).known(), right.get(i).known(), at, scope).truth());
+    }
+    return Value.of(operator.equals("==") ? equal : equal.not());
   }
 
   /** Where nothing runs, the right operand is not even compiled once the left has decided. */

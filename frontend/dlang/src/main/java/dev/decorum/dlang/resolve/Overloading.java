@@ -2,6 +2,7 @@ package dev.decorum.dlang.resolve;
 
 import dev.decorum.dlang.model.Carrier;
 import dev.decorum.dlang.model.Function;
+import dev.decorum.dlang.model.Instance;
 import dev.decorum.dlang.model.Kind;
 import dev.decorum.dlang.model.Meaning;
 import dev.decorum.dlang.model.Scope;
@@ -13,6 +14,7 @@ import dev.decorum.dlang.model.Type;
 import dev.decorum.dlang.model.Unresolved;
 import dev.decorum.dlang.model.Value;
 import dev.decorum.dlang.syntax.Decl;
+import dev.decorum.dlang.syntax.TemplateParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -151,7 +153,7 @@ final class Overloading {
         && to.isCallable()
         && !slot.byReference()
         && !Carrier.areSpelledAlike(from.signature().carrier(), to.signature().carrier())) {
-      return r.conversions.of(argument, to).and(Match.QUALIFIED);
+      return r.conversions.of(argument, to).and(Match.CONVERTED);
     }
     if (!slot.byReference() || from.is(Kind.UNKNOWN)) {
       return r.conversions
@@ -240,7 +242,25 @@ final class Overloading {
     return best;
   }
 
+  /**
+   * The compiler ranks an unspecialized parameter below any conversion that a plain function needs.
+   */
+  private static boolean yieldsToPlain(Candidate candidate) {
+    Instance instance = candidate.rank == PLAIN ? null : candidate.function.eponymousOf();
+    return instance != null
+        && instance.template.declaration.parameters().stream()
+            .anyMatch(
+                p ->
+                    p.bound() == null
+                        && p.fallback() == null
+                        && (p.kind() == TemplateParameter.Kind.TYPE
+                            || p.kind() == TemplateParameter.Kind.SEQUENCE));
+  }
+
   private boolean beats(Candidate a, Candidate b, @Nullable Value receiver) {
+    if ((a.rank == PLAIN && yieldsToPlain(b)) || (b.rank == PLAIN && yieldsToPlain(a))) {
+      return a.rank == PLAIN;
+    }
     if (b.match == Match.MAYBE || a.match != b.match) {
       // What may fit does so by a conversion at best.
       return a.match.compareTo(b.match == Match.MAYBE ? Match.CONVERTED : b.match) > 0;

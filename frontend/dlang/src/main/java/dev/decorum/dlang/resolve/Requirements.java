@@ -10,6 +10,7 @@ import dev.decorum.dlang.model.Truth;
 import dev.decorum.dlang.model.Type;
 import dev.decorum.dlang.model.Unresolved;
 import dev.decorum.dlang.model.Value;
+import dev.decorum.dlang.model.Variable;
 import dev.decorum.dlang.syntax.Attribute;
 import dev.decorum.dlang.syntax.Decl;
 import dev.decorum.dlang.syntax.Expr;
@@ -20,18 +21,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Evaluates {@code static assert}, and pairs the members that {@code Implements} compares. */
 public final class Requirements {
-  /** A {@code static assert} of {@code Implements}, or of its negation. */
-  public record Claim(
-      Decl.StaticAssert assertion, Expr.Instantiate test, boolean negated, Scope scope) {}
+  /** A {@code static assert} in the user's code. */
+  public record Assertion(Decl.StaticAssert declaration, Scope scope) {}
+
+  /** An assertion needs {@code Implements} to hold, or if it is {@code negated} not to hold. */
+  public record Claim(Expr.Instantiate test, boolean negated, Scope scope) {}
+
+  /** What an assertion claims, and whether it asks for anything else too. */
+  public static final class Claims {
+    public final List<Claim> all = new ArrayList<>();
+    public boolean others;
+  }
 
   /** For each member of the interface, the model's methods whose types fit it. */
   public record Pairing(Type model, Type wanted, Map<Function, List<Function>> offers) {}
 
-  public final List<Claim> claims = new ArrayList<>();
+  public final List<Assertion> assertions = new ArrayList<>();
 
   private final Resolver r;
 
@@ -39,22 +47,61 @@ public final class Requirements {
     this.r = r;
   }
 
-  /** Returns null if the claim is about some other template of that name. */
-  public @Nullable Pairing pairingOf(Claim claim) {
-    Meaning named = r.aside(() -> r.templates.named(claim.test.template(), claim.scope));
-    return named instanceof Meaning.Overloads o && r.attributes.isPredeclared(o.candidates().get(0))
-        ? pair(r.expressions.symbolic(claim.test.arguments(), claim.scope), claim.scope)
-        : null;
+  public Claims claimsOf(Assertion assertion) {
+    Claims claims = new Claims();
+    r.tentatively(true, () -> unfold(assertion.declaration.test(), false, assertion.scope, claims));
+    return claims;
+  }
+
+  public Pairing pairingOf(Claim claim) {
+    return pair(r.expressions.symbolic(claim.test.arguments(), claim.scope), claim.scope);
+  }
+
+  /** Looks through negations, conjunctions and named constants. */
+  private Claims unfold(Expr test, boolean negated, Scope scope, Claims claims) {
+    if (test instanceof Expr.Unary not && not.operator().equals("!")) {
+      return unfold(not.operand(), !negated, scope, claims);
+    }
+    if (test instanceof Expr.Binary both && both.operator().equals(negated ? "||" : "&&")) {
+      return unfold(both.right(), negated, scope, unfold(both.left(), negated, scope, claims));
+    }
+    try {
+      if (test instanceof Expr.Instantiate e
+          && r.aside(() -> r.templates.named(e.template(), scope))
+              instanceof Meaning.Overloads named
+          && r.attributes.isPredeclared(named.candidates().get(0))
+          && named.name().equals("Implements")) {
+        claims.all.add(new Claim(e, negated, scope));
+        return claims;
+      }
+      boolean mayBeNamed =
+          test instanceof Expr.Name
+              || test instanceof Expr.Member
+              || test instanceof Expr.Instantiate;
+      if (mayBeNamed
+          && r.expressions.symbolic(test, scope) instanceof Value value
+          && value.variable != null
+          && r.isOwn(value.variable.at)
+          && value.variable.declaration != null
+          && value.variable.declaration.initializer() != null) {
+        Variable constant = value.variable;
+        Expr definition = value.variable.declaration.initializer();
+
+        return r.step(() -> unfold(definition, negated, constant.scope, claims));
+      }
+    } catch (Unresolved unknown) {
+      // Other assertions are the compiler's to check.
+    }
+    claims.others = true;
+    return claims;
   }
 
   void assertion(Decl.StaticAssert assertion, Scope scope, boolean local) {
     Expr test = assertion.test();
-    boolean negated = test instanceof Expr.Unary not && not.operator().equals("!");
-    if ((negated ? ((Expr.Unary) test).operand() : test) instanceof Expr.Instantiate e
-        && nameOf(e.template()).equals("Implements")
-        && r.isOwn(assertion.at())) {
-      claims.add(new Claim(assertion, e, negated, scope));
-    } else if (local && (scope.instance != null || r.tentative)) {
+    if (r.isOwn(assertion.at()) && !r.speculation.trying && !r.body.isUndecided()) {
+      assertions.add(new Assertion(assertion, scope));
+    }
+    if (local && (scope.instance != null || r.tentative)) {
       Truth holds = r.conditions.truthOf(test, scope, Truth.NO);
       holds =
           holds == Truth.UNKNOWN && r.speculation.isConstant(test, scope) == Truth.NO
@@ -149,11 +196,5 @@ public final class Requirements {
       }
     }
     return offers;
-  }
-
-  private static String nameOf(Expr template) {
-    return template instanceof Expr.Name name
-        ? name.name()
-        : template instanceof Expr.Member m ? m.name() : "";
   }
 }
