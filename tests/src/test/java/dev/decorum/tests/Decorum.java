@@ -1,6 +1,7 @@
 package dev.decorum.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -52,6 +53,13 @@ public record Decorum(Path directory, Map<String, String> environment) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Writes a shell script that can be run. */
+  public Decorum writeScript(String name, String commands) {
+    write(name, "#!/bin/sh\n" + commands + "\n");
+    assertThat(directory.resolve(name).toFile().setExecutable(true)).isTrue();
+    return this;
   }
 
   public Outcome run(String... arguments) {

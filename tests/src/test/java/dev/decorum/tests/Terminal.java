@@ -45,9 +45,16 @@ public record Terminal(Path directory, Map<String, String> environment, List<Str
   }
 
   public String output(List<String> command) {
-    Outcome outcome = run(command);
-    assertThat(outcome.status()).as("%s ended in %s", command, outcome).isZero();
-    return outcome.out();
+    return succeeded(command).out();
+  }
+
+  /** Returns standard error, where compilers warn, and fails unless the command succeeds. */
+  public String errors(String... command) {
+    return errors(List.of(command));
+  }
+
+  public String errors(List<String> command) {
+    return succeeded(command).err();
   }
 
   public Outcome run(String... command) {
@@ -78,6 +85,12 @@ public record Terminal(Path directory, Map<String, String> environment, List<Str
       Thread.currentThread().interrupt();
       throw new AssertionError(e);
     }
+  }
+
+  private Outcome succeeded(List<String> command) {
+    Outcome outcome = run(command);
+    assertThat(outcome.status()).as("%s ended in %s", command, outcome).isZero();
+    return outcome;
   }
 
   private static String textOf(Path file) throws IOException {

@@ -1,5 +1,6 @@
 package dev.decorum.clang;
 
+import dev.decorum.facts.FileNames;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Log;
 import dev.decorum.facts.Request;
@@ -134,7 +135,7 @@ public final class BuildCommand {
         .forEach(folder -> places.add(directory.resolve(folder).resolve(name)));
     return places.stream()
         .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
-        .map(Locations::real)
+        .map(FileNames::real)
         .toList();
   }
 
@@ -190,7 +191,7 @@ public final class BuildCommand {
   public List<Path> preprocessedSources() {
     return sources.stream()
         .map(directory::resolve)
-        .filter(file -> PREPROCESSED.contains(Dialect.extensionOf(file)) && Files.exists(file))
+        .filter(file -> PREPROCESSED.contains(FileNames.extensionOf(file)) && Files.exists(file))
         .toList();
   }
 

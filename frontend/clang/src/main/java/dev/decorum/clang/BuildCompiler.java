@@ -1,5 +1,6 @@
 package dev.decorum.clang;
 
+import dev.decorum.facts.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,7 +57,7 @@ record BuildCompiler(
   /** {@code cc} and {@code c++} are links to the system's compiler. */
   private static String familyBehindLink(String word, Path directory) {
     Path link = word.contains("/") ? directory.resolve(word) : Path.of("/usr/bin", word);
-    String name = Files.exists(link) ? baseName(Locations.real(link).toString()) : "";
+    String name = Files.exists(link) ? baseName(FileNames.real(link).toString()) : "";
     if (name.contains("clang")) {
       return "clang";
     }

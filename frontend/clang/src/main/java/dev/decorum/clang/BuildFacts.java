@@ -3,6 +3,7 @@ package dev.decorum.clang;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import dev.decorum.facts.FileNames;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Unit;
 import dev.decorum.facts.UnitFacts;
@@ -59,7 +60,7 @@ final class BuildFacts {
   /** Finds what {@code plugin} kept of this very unit, with its files as they are now. */
   Optional<Kept> find(Unit unit, Plugin plugin) {
     CRC32 source = new CRC32();
-    source.update(Locations.real(unit.name()).toString().getBytes(UTF_8));
+    source.update(FileNames.real(unit.name()).toString().getBytes(UTF_8));
     for (Path file : filesBySource.getOrDefault(Long.toString(source.getValue()), List.of())) {
       try {
         Optional<Kept> kept =

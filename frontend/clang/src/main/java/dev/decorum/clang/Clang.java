@@ -2,6 +2,7 @@ package dev.decorum.clang;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.decorum.facts.FileNames;
 import dev.decorum.facts.InputException;
 import java.io.File;
 import java.io.IOException;
@@ -43,7 +44,7 @@ public record Clang(Path executable, Path prefix, String version) {
             .stream()
                 .flatMap(each -> placesOf(each).stream())
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
-                .map(Locations::real)
+                .map(FileNames::real)
                 // A launcher's folder of links, such as ccache's, may come first on PATH.
                 .filter(
                     file -> !chosen.isEmpty() || file.getFileName().toString().contains("clang"))

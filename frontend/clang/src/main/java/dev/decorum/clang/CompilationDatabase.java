@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import dev.decorum.facts.FileNames;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.SourceText;
 import java.io.IOException;
@@ -126,8 +127,8 @@ final class CompilationDatabase {
       if (!words.stream().allMatch(this::isText)) {
         throw malformed(start, "the entry's command holds half of a surrogate pair");
       }
-      Path base = Locations.resolve(file.resolveSibling(""), directory);
-      return new Entry(base, Locations.resolve(base, source), pooled(words));
+      Path base = FileNames.resolve(file.resolveSibling(""), directory);
+      return new Entry(base, FileNames.resolve(base, source), pooled(words));
     } catch (InvalidPathException e) {
       throw malformed(start, "the entry names an impossible path");
     } catch (IllegalArgumentException e) {

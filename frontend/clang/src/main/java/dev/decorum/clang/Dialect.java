@@ -1,5 +1,6 @@
 package dev.decorum.clang;
 
+import dev.decorum.facts.FileNames;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -29,14 +30,8 @@ enum Dialect {
   }
 
   static Optional<Dialect> of(Path file) {
-    String extension = extensionOf(file);
+    String extension = FileNames.extensionOf(file);
     return Arrays.stream(values()).filter(each -> each.extensions.contains(extension)).findFirst();
-  }
-
-  static String extensionOf(Path file) {
-    String name = String.valueOf(file.getFileName());
-    int dot = name.lastIndexOf('.');
-    return dot < 0 ? "" : name.substring(dot + 1);
   }
 
   boolean isCpp() {

@@ -1,5 +1,6 @@
 package dev.decorum.clang;
 
+import dev.decorum.facts.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -204,7 +205,7 @@ final class FlagPolicy {
     if (FOLDERS.contains(name) && !underSysroot) {
       // A prefix is text, so its last slash counts.
       String slash = name.equals("-iprefix") && value.endsWith("/") ? "/" : "";
-      value = Locations.resolve(directory, value) + slash;
+      value = FileNames.resolve(directory, value) + slash;
     }
     return name + (name.startsWith("--") ? "=" : "") + value;
   }

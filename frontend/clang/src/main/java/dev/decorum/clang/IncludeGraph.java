@@ -1,5 +1,6 @@
 package dev.decorum.clang;
 
+import dev.decorum.facts.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -46,7 +47,7 @@ final class IncludeGraph {
     }
 
     private String endOfPath() {
-      return file == null ? "/" + name : Locations.real(file).toString();
+      return file == null ? "/" + name : FileNames.real(file).toString();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.decorum.clang;
 
+import dev.decorum.facts.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,23 +41,19 @@ final class OriginalHeaders {
             "-xast",
             precompiled.toString());
     List<String> inputs = new ArrayList<>();
-    try {
-      Path scratch = Files.createTempDirectory("decorum-");
-      try {
-        new Child(scratch, TIME_LIMIT, MEMORY_LIMIT)
-            .run(
-                command,
-                scratch,
-                '\n',
-                line -> {
-                  if (line.startsWith(INPUT)) {
-                    inputs.add(line.substring(INPUT.length()));
-                  }
-                  return inputs.isEmpty();
-                });
-      } finally {
-        Files.delete(scratch);
-      }
+    try (Scratch scratch = new Scratch()) {
+      new Child(scratch.folder(), TIME_LIMIT, MEMORY_LIMIT)
+          .run(
+              command,
+              scratch.folder(),
+              '\n',
+              line -> {
+                if (line.startsWith(INPUT)) {
+                  inputs.add(line.substring(INPUT.length()));
+                }
+                return inputs.isEmpty();
+              });
+
     } catch (IOException unreadable) {
       return Optional.empty();
     } catch (InterruptedException interruption) {

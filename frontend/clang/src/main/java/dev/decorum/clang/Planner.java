@@ -1,6 +1,7 @@
 package dev.decorum.clang;
 
 import dev.decorum.clang.CompilationDatabase.Entry;
+import dev.decorum.facts.FileNames;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Request;
 import dev.decorum.facts.Unit;
@@ -60,7 +61,7 @@ final class Planner {
       }
       steps.add(step);
     }
-    List<Path> roots = request.paths().stream().map(Locations::real).toList();
+    List<Path> roots = request.paths().stream().map(FileNames::real).toList();
     Map<List<Object>, Unit> distinct = new LinkedHashMap<>();
     steps.stream()
         .filter(step -> isSelected(step.file, roots))
@@ -86,7 +87,7 @@ final class Planner {
   List<Entry> entriesOf(List<String> command, Path directory) {
     return stepOf(new Entry(directory, directory, command)).flags.stream()
         .filter(Flag::isInput)
-        .map(input -> Locations.resolve(directory, input.name()))
+        .map(input -> FileNames.resolve(directory, input.name()))
         .filter(Files::isRegularFile)
         .map(file -> new Entry(directory, file, command))
         .toList();
@@ -128,7 +129,7 @@ final class Planner {
     return request.selected().test(file)
         && (realRoots.isEmpty()
             || request.paths().stream().anyMatch(file::startsWith)
-            || realRoots.stream().anyMatch(Locations.real(file)::startsWith));
+            || realRoots.stream().anyMatch(FileNames.real(file)::startsWith));
   }
 
   private Optional<Unit> unitOf(Step step) {
@@ -164,7 +165,7 @@ final class Planner {
   private static boolean isHeader(Step step) {
     return languageOf(step)
         .map(language -> language.endsWith("-header"))
-        .orElseGet(() -> HEADERS.contains(Dialect.extensionOf(step.file)));
+        .orElseGet(() -> HEADERS.contains(FileNames.extensionOf(step.file)));
   }
 
   private Optional<Dialect> dialectOf(Step step) {
@@ -188,7 +189,7 @@ final class Planner {
       if (flag.name().equals("-x")) {
         language = flag.value();
       } else if (flag.isInput()
-          && Locations.resolve(step.directory, flag.name()).equals(step.file)) {
+          && FileNames.resolve(step.directory, flag.name()).equals(step.file)) {
         break;
       }
     }
@@ -203,10 +204,10 @@ final class Planner {
   private void requireNamedFiles(List<Unit> units) {
     Set<Path> planned = new HashSet<>();
     if (!request.files().isEmpty()) {
-      units.forEach(unit -> planned.add(Locations.real(unit.name())));
+      units.forEach(unit -> planned.add(FileNames.real(unit.name())));
     }
     for (Path file : request.files()) {
-      if (planned.contains(Locations.real(file))) {
+      if (planned.contains(FileNames.real(file))) {
         continue;
       }
       if (request.paths().contains(file)) {

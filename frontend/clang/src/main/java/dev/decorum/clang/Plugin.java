@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.decorum.facts.Digest;
+import dev.decorum.facts.FileNames;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Workplace;
 import java.io.IOException;
@@ -43,7 +44,7 @@ public final class Plugin {
     try (Stream<Path> files = Files.walk(folder)) {
       sources =
           files
-              .filter(file -> List.of("cpp", "h").contains(Dialect.extensionOf(file)))
+              .filter(file -> List.of("cpp", "h").contains(FileNames.extensionOf(file)))
               .sorted()
               .toList();
       for (Path source : sources) {
@@ -126,7 +127,7 @@ public final class Plugin {
     Files.write(
         unity,
         sources.stream()
-            .filter(source -> Dialect.extensionOf(source).equals("cpp"))
+            .filter(source -> FileNames.extensionOf(source).equals("cpp"))
             .map(source -> "#include \"" + root.relativize(source) + '"')
             .toList());
     Child child = new Child(workplace.scratch(), BUILD_TIME_LIMIT, Long.MAX_VALUE);

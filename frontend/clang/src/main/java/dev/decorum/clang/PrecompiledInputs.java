@@ -1,5 +1,6 @@
 package dev.decorum.clang;
 
+import dev.decorum.facts.FileNames;
 import dev.decorum.facts.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +37,7 @@ final class PrecompiledInputs {
   void learn(Path source, List<Flag> flags, Path directory) {
     for (Flag flag : flags) {
       if (flag.name().equals("-o")) {
-        sourcesByOutput.put(Locations.resolve(directory, flag.value()), source);
+        sourcesByOutput.put(FileNames.resolve(directory, flag.value()), source);
       }
     }
   }
@@ -47,7 +48,7 @@ final class PrecompiledInputs {
     for (Flag flag : flags) {
       List<String> headers;
       if (flag.name().equals("-include-pch")) {
-        headers = sourceOf(Locations.resolve(directory, flag.value())).stream().toList();
+        headers = sourceOf(FileNames.resolve(directory, flag.value())).stream().toList();
         dropped.accept(
             ShellWords.join(flag.words()),
             headers.isEmpty() ? "its source was not found" : "its source is parsed instead");
@@ -59,7 +60,7 @@ final class PrecompiledInputs {
       }
       headers.stream()
           .flatMap(header -> unwrapped(header, directory).stream())
-          .filter(header -> included.add(Locations.resolve(directory, header)))
+          .filter(header -> included.add(FileNames.resolve(directory, header)))
           .map(header -> new Flag("-include", header, List.of("-include", header)))
           .forEach(replaced::add);
     }
@@ -89,7 +90,7 @@ final class PrecompiledInputs {
         .forEach(flag -> folders.add(directory.resolve(flag.value())));
     for (Path folder : folders) {
       for (String suffix : SUFFIXES) {
-        Path output = Locations.resolve(folder, name + suffix);
+        Path output = FileNames.resolve(folder, name + suffix);
         if (sourcesByOutput.containsKey(output)) {
           return sourceOf(output).orElse(name);
         }

@@ -1,5 +1,6 @@
 package dev.decorum.clang;
 
+import dev.decorum.facts.FileNames;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Log;
 import dev.decorum.facts.SourceText;
@@ -50,7 +51,7 @@ final class ResponseFiles {
     if (!Files.isRegularFile(file)) {
       String line = "the response file " + file + " is missing; build the project to make it";
       // CMake names such a map for every C++20 file, and it is empty unless modules are in use.
-      if (Dialect.extensionOf(file).equals("modmap")) {
+      if (FileNames.extensionOf(file).equals("modmap")) {
         log.detail(line);
       } else {
         log.notice(line);

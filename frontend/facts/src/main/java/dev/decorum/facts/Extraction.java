@@ -24,9 +24,4 @@ public record Extraction(
       UnitFacts facts, List<Path> sources, List<Path> read, List<Path> absent, boolean repeatable) {
     this(List.of(facts), sources, read, absent, repeatable);
   }
-
-  /** Returns the first part. */
-  public UnitFacts facts() {
-    return parts.get(0);
-  }
 }

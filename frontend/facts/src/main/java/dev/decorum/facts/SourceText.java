@@ -50,7 +50,7 @@ public record SourceText(String text, Charset charset, boolean marked) {
     } catch (CharacterCodingException notUnicode) {
       int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
       return new SourceText(
-          new String(bytes, start, bytes.length - start, ISO_8859_1), ISO_8859_1, false);
+          new String(bytes, start, bytes.length - start, ISO_8859_1), ISO_8859_1, start > 0);
     }
     // The UTF-32 decoders drop the mark themselves.
     boolean marked =
@@ -86,7 +86,9 @@ public record SourceText(String text, Charset charset, boolean marked) {
 
   /** Encodes an edited copy of the text in the way that the original was stored. */
   public byte[] encode(String edited) {
-    return (marked ? MARK + edited : edited).getBytes(charset);
+    // Text that is read as Latin-1 may still follow UTF-8's mark.
+    String mark = charset.equals(ISO_8859_1) ? new String(MARK.getBytes(UTF_8), ISO_8859_1) : MARK;
+    return (marked ? mark + edited : edited).getBytes(charset);
   }
 
   /** Without a mark, relies on text starting with an ASCII character, whose high bytes are zero. */

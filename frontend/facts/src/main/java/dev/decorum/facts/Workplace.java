@@ -22,17 +22,4 @@ public record Workplace(
     Duration timeLimit,
     long memoryLimit,
     boolean sharesWork,
-    Log log) {
-
-  /** Describes a run that shares work. */
-  public Workplace(
-      Path home,
-      Path tools,
-      Path scratch,
-      int jobs,
-      Duration timeLimit,
-      long memoryLimit,
-      Log log) {
-    this(home, tools, scratch, jobs, timeLimit, memoryLimit, true, log);
-  }
-}
+    Log log) {}

@@ -166,17 +166,7 @@ public final class Analysis {
   }
 
   private Run newRun(Collection<String> relations) {
-    FactStore facts = program.facts();
-    Run run = job.engine().newRun(rules).symbols(facts.symbols().strings());
-    for (Map.Entry<String, Table> entry : facts.tables().entrySet()) {
-      Table table = entry.getValue();
-      Declaration relation = rules().relation(entry.getKey()).orElse(null);
-      // An edited copy of the packs may have dropped a relation that it does not need.
-      if (relation != null) {
-        requireArity(relation, table);
-        run.input(relation.name(), table.cells(), table.rows());
-      }
-    }
+    Run run = supply(job.engine().newRun(rules), rules(), program.facts());
     for (String name : relations) {
       if (rules().relation(name).isEmpty()) {
         throw new InputException(
@@ -186,7 +176,22 @@ public final class Analysis {
     return run.want(relations);
   }
 
-  static void requireArity(Declaration relation, Table facts) {
+  /** Gives a run of these rules the facts that they declare, and returns it. */
+  static Run supply(Run run, dev.decorum.datalog.Program rules, FactStore facts) {
+    run.symbols(facts.symbols().strings());
+    for (Map.Entry<String, Table> entry : facts.tables().entrySet()) {
+      Table table = entry.getValue();
+      Declaration relation = rules.relation(entry.getKey()).orElse(null);
+      // An edited copy of the packs may have dropped a relation that it does not need.
+      if (relation != null) {
+        requireArity(relation, table);
+        run.input(relation.name(), table.cells(), table.rows());
+      }
+    }
+    return run;
+  }
+
+  private static void requireArity(Declaration relation, Table facts) {
     if (relation.arity() != facts.arity()) {
       throw new InputException(
           relation.location()

@@ -17,12 +17,7 @@ public final class Decoration {
 
   /** Loads the rules from Decorum's own {@code rules} folder. */
   public Decoration(Path folder) {
-    rules =
-        Program.loader()
-            .includeFolder(folder)
-            .cacheIn(ExtractionSettings.userCache().resolve("rules"))
-            .file(folder.resolve("optnone/cc.dl"))
-            .load();
+    rules = RuleFiles.loaderFor(folder).file(folder.resolve("optnone/cc.dl")).load();
   }
 
   /** Returns the facts of a running clang's unit, as its plugin sends them. */
@@ -43,18 +38,7 @@ public final class Decoration {
 
   /** Evaluates what these relations need. The build has the other cores. */
   public Results solve(FactStore facts, List<String> relations) {
-    Run run = rules.newRun().threads(1).symbols(facts.symbols().strings());
-    facts
-        .tables()
-        .forEach(
-            (name, table) ->
-                rules
-                    .relation(name)
-                    .ifPresent(
-                        relation -> {
-                          Analysis.requireArity(relation, table);
-                          run.input(name, table.cells(), table.rows());
-                        }));
+    Run run = Analysis.supply(rules.newRun().threads(1), rules, facts);
     return new Results(run.want(relations).solve(), facts.sourceMap());
   }
 }

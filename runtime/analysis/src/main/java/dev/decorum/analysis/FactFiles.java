@@ -2,7 +2,7 @@ package dev.decorum.analysis;
 
 import dev.decorum.analysis.Results.Row;
 import dev.decorum.datalog.Declaration;
-import dev.decorum.report.OutputFile;
+import dev.decorum.facts.OutputFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;

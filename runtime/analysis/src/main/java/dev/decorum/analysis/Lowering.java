@@ -8,12 +8,12 @@ import dev.decorum.report.Rewrite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * The answer of {@code decorum lower}.
@@ -39,16 +39,15 @@ public record Lowering(Map<Path, Rewrite> rewrites, List<Note> losses, Coverage 
         rewrite.replace(start, end, row.number(2), row.text(3));
       }
     }
-    List<Note> losses = new ArrayList<>();
+    Set<Note> losses = new TreeSet<>();
     for (Row row : results.rows("d_lost")) {
       Position at = row.position(0);
       if (at != null) {
         losses.add(new Note(at, row.text(1)));
       }
     }
-    losses.sort(Comparator.comparing(Note::position).thenComparing(Note::message));
-    return new Lowering(
-        rewrites, losses.stream().distinct().toList(), Coverage.of(analysis, results));
+
+    return new Lowering(rewrites, List.copyOf(losses), Coverage.of(analysis, results));
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.decorum.analysis;
 
 import dev.decorum.analysis.extraction.Extractor;
+import dev.decorum.facts.FileNames;
 import dev.decorum.facts.FrontEnd;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Request;
@@ -59,7 +60,7 @@ public record Plan(List<FrontEnd> frontEnds, List<Unit> units, List<Path> bundle
     return new Request(
         selection.directory(),
         paths,
-        files.stream().filter(file -> extensions.contains(SourceFinder.extension(file))).toList(),
+        files.stream().filter(file -> extensions.contains(FileNames.extensionOf(file))).toList(),
         selection::selects,
         selection.database(),
         selection.compilerArguments(),

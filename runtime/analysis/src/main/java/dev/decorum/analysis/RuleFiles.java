@@ -25,11 +25,6 @@ import org.jspecify.annotations.Nullable;
 public record RuleFiles(Path folder, List<Path> userRules, List<Path> userModels) {
   private static final String CORE = "core/pack.dl";
 
-  /** The packs alone. */
-  public static RuleFiles in(Path folder) {
-    return new RuleFiles(folder, List.of(), List.of());
-  }
-
   /** Loads the packs of every language. A user's rule or a goal may name any of their relations. */
   public RuleSources loadAll(@Nullable String goal) throws IOException {
     return load(filesIn("languages", ".dl"), goal);
@@ -49,6 +44,12 @@ public record RuleFiles(Path folder, List<Path> userRules, List<Path> userModels
     return filesIn("models", ".models");
   }
 
+  static ProgramLoader loaderFor(Path folder) {
+    return Program.loader()
+        .includeFolder(folder)
+        .cacheIn(ExtractionSettings.userCache().resolve("rules"));
+  }
+
   private RuleSources load(List<Path> packs, @Nullable String goal) {
     List<Path> roots = new ArrayList<>(List.of(folder.resolve(CORE)));
     roots.addAll(packs);
@@ -59,10 +60,7 @@ public record RuleFiles(Path folder, List<Path> userRules, List<Path> userModels
       }
     }
     roots.addAll(userRules);
-    ProgramLoader loader =
-        Program.loader()
-            .includeFolder(folder)
-            .cacheIn(ExtractionSettings.userCache().resolve("rules"));
+    ProgramLoader loader = loaderFor(folder);
     roots.forEach(loader::file);
     if (goal != null) {
       loader.goal(goal);

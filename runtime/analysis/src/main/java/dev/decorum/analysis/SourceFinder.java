@@ -1,5 +1,6 @@
 package dev.decorum.analysis;
 
+import dev.decorum.facts.FileNames;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Log;
 import java.io.IOException;
@@ -27,12 +28,6 @@ record SourceFinder(Selection selection, Set<String> extensions, Log log) {
         : selection.paths();
   }
 
-  static String extension(Path file) {
-    String name = String.valueOf(file.getFileName());
-    int dot = name.lastIndexOf('.');
-    return dot < 0 ? "" : name.substring(dot + 1);
-  }
-
   SortedSet<Path> find(List<Path> paths) throws IOException {
     SortedSet<Path> files = new TreeSet<>();
     for (Path path : paths) {
@@ -40,7 +35,7 @@ record SourceFinder(Selection selection, Set<String> extensions, Log log) {
         walk(path, files);
       } else if (!Files.isRegularFile(path)) {
         throw missing(path);
-      } else if (!extensions.contains(extension(path))) {
+      } else if (!extensions.contains(FileNames.extensionOf(path))) {
         throw foreign(path);
       } else if (selection.selects(path)) {
         files.add(path);
@@ -94,7 +89,7 @@ record SourceFinder(Selection selection, Set<String> extensions, Log log) {
   }
 
   private boolean isSource(Path file) throws IOException {
-    if (!extensions.contains(extension(file)) || !Files.isRegularFile(file)) {
+    if (!extensions.contains(FileNames.extensionOf(file)) || !Files.isRegularFile(file)) {
       return false;
     }
     if (!selection.selects(file)) {
@@ -110,7 +105,7 @@ record SourceFinder(Selection selection, Set<String> extensions, Log log) {
 
   /** Compilers write the makefile fragments of {@code -MD} with D's extension. */
   private static boolean isDependencyFile(Path file) throws IOException {
-    if (!extension(file).equals("d")) {
+    if (!FileNames.extensionOf(file).equals("d")) {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {

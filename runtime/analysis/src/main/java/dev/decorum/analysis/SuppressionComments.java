@@ -1,6 +1,7 @@
 package dev.decorum.analysis;
 
 import dev.decorum.analysis.extraction.SourceObserver;
+import dev.decorum.facts.Digest;
 import dev.decorum.facts.FactWriter;
 import dev.decorum.facts.SourceText;
 import dev.decorum.facts.Term;
@@ -159,12 +160,8 @@ final class SuppressionComments implements SourceObserver {
     return next;
   }
 
-  /** FNV-1a, never 0, so that a header's comments are loaded once however many units see them. */
+  /** Never 0, so that a header's comments are loaded once however many units see them. */
   private static long digest(String content) {
-    long hash = 0xcbf29ce484222325L;
-    for (int i = 0; i < content.length(); i++) {
-      hash = (hash ^ content.charAt(i)) * 0x100000001b3L;
-    }
-    return hash | 1;
+    return new Digest().add(content).value() | 1;
   }
 }

@@ -1,7 +1,5 @@
 package dev.decorum.cli;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import dev.decorum.analysis.Decoration;
 import dev.decorum.analysis.Results;
 import dev.decorum.analysis.extraction.ExtractionSettings;
@@ -10,10 +8,10 @@ import dev.decorum.clang.Clang;
 import dev.decorum.clang.Plugin;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Log;
+import dev.decorum.facts.OutputFile;
 import dev.decorum.facts.UnitFacts;
 import dev.decorum.facts.Workplace;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -72,16 +70,14 @@ final class CcCommand implements Subcommand.Verbatim {
 
   /** Writes the plugin and the flags, each with a zero byte, where the launcher has asked. */
   private static void tellLauncher(Path plugin, List<String> flags) {
-    Path shortcut = Path.of(System.getProperty("decorum.shortcut", ""));
-    Path folder = shortcut.getParent();
-    if (folder == null) {
+    String shortcut = System.getProperty("decorum.shortcut", "");
+    if (shortcut.isEmpty()) {
       return;
     }
     try {
-      Path draft = Files.createTempFile(Files.createDirectories(folder), "draft", "");
-      Files.writeString(draft, plugin + "\0" + String.join("\0", flags) + "\0");
-      Files.move(draft, shortcut, ATOMIC_MOVE);
-    } catch (IOException readOnly) {
+      OutputFile.write(
+          Path.of(shortcut), out -> out.write(plugin + "\0" + String.join("\0", flags) + "\0"));
+    } catch (InputException readOnly) {
       // The next compile comes this way again.
     }
   }

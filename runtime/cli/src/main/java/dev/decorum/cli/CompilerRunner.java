@@ -3,18 +3,16 @@ package dev.decorum.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.decorum.facts.InputException;
+import dev.decorum.facts.Scratch;
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the build's compiler in this process's place: with its streams, folder and variables. */
@@ -28,7 +26,7 @@ final class CompilerRunner implements AutoCloseable {
 
   private final Context context;
   private Redirect input = Redirect.INHERIT;
-  private @Nullable Path scratch;
+  private @Nullable Scratch scratch;
 
   CompilerRunner(Context context) {
     this.context = context;
@@ -37,9 +35,9 @@ final class CompilerRunner implements AutoCloseable {
   /** Returns a folder that lasts until {@link #close}. */
   Path scratch() throws IOException {
     if (scratch == null) {
-      scratch = Files.createTempDirectory("decorum-cc");
+      scratch = new Scratch();
     }
-    return scratch;
+    return scratch.folder();
   }
 
   /** Lets every command from now on read all of standard input. */
@@ -97,11 +95,9 @@ final class CompilerRunner implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     if (scratch != null) {
-      try (Stream<Path> files = Files.walk(scratch)) {
-        files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEachOrdered(File::delete);
-      }
+      scratch.close();
     }
   }
 }

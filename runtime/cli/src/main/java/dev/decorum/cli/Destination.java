@@ -1,14 +1,10 @@
 package dev.decorum.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.decorum.report.OutputFile;
+import dev.decorum.facts.OutputFile;
 import dev.decorum.report.Presentation;
 import dev.decorum.report.Sources;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -40,13 +36,7 @@ final class Destination {
   }
 
   void write(Context context, OutputFile.Content<Writer> content) throws IOException {
-    writeBytes(
-        context,
-        bytes -> {
-          Writer text = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
-          content.writeTo(text);
-          text.flush();
-        });
+    writeBytes(context, OutputFile.inUtf8(content));
   }
 
   void writeBytes(Context context, OutputFile.Content<OutputStream> content) throws IOException {

@@ -3,6 +3,7 @@ package dev.decorum.cli;
 import dev.decorum.analysis.extraction.ExtractionSettings;
 import dev.decorum.clang.Clang;
 import dev.decorum.clang.Plugin;
+import dev.decorum.clang.ShellWords;
 import dev.decorum.cli.Diagnosis.State;
 import dev.decorum.datalog.DatalogException;
 import dev.decorum.datalog.Diagnostic;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Examines each tool by finding it in the way that an analysis would, and by trying it. */
-final class Doctor implements AutoCloseable {
+final class Doctor {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(60);
   private static final String C_FAMILY =
       "C, C++ and Objective-C; D, Swift and Datalog work without it";
@@ -34,18 +34,9 @@ final class Doctor implements AutoCloseable {
 
   private record Trial(boolean succeeded, String output) {}
 
-  Doctor(Context context) throws IOException {
+  Doctor(Context context, Path scratch) {
     this.context = context;
-    scratch = Files.createTempDirectory("decorum-doctor-");
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (Stream<Path> files = Files.walk(scratch)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    }
+    this.scratch = scratch;
   }
 
   /** Only the launcher can tell of a missing Java. */
@@ -76,10 +67,9 @@ final class Doctor implements AutoCloseable {
   }
 
   private Diagnosis plugin(Clang clang) throws IOException, InterruptedException {
-    Path tools = ExtractionSettings.userCache().resolve("tools");
     Log log = new ConsoleLog(context.err(), false);
     Workplace workplace =
-        new Workplace(context.home(), tools, scratch, 1, TIME_LIMIT, Long.MAX_VALUE, log);
+        new ExtractionSettings(context.home(), context.directory(), log).workplace(scratch, log);
     Path library;
     try {
       library = new Plugin(clang, workplace).library();
@@ -92,14 +82,14 @@ final class Doctor implements AutoCloseable {
         attempt(clang.executable(), "-fplugin=" + library, "-fsyntax-only", "-xc", "/dev/null");
     if (!load.succeeded()) {
       String cause = "does not load: " + load.output().lines().findFirst().orElse("clang crashed");
-      String mend = "run `rm " + quoted(library) + "`, and it is built again";
+      String mend = "run `rm " + ShellWords.quote(library.toString()) + "`, and it is built again";
       return new Diagnosis(State.MISSING, "plugin", cause, C_FAMILY, mend);
     }
-    if (!library.startsWith(tools)) {
+    if (!library.startsWith(workplace.tools())) {
       return new Diagnosis(
           State.MISSING,
           "plugin",
-          "cannot be kept in " + tools,
+          "cannot be kept in " + workplace.tools(),
           "time, since every run builds it again",
           "run `export XDG_CACHE_HOME=FOLDER` with a folder that you can write to");
     }
@@ -179,9 +169,5 @@ final class Doctor implements AutoCloseable {
     } finally {
       process.destroyForcibly();
     }
-  }
-
-  private static String quoted(Path path) {
-    return "'" + path.toString().replace("'", "'\\''") + "'";
   }
 }

@@ -1,6 +1,7 @@
 package dev.decorum.cli;
 
 import dev.decorum.analysis.extraction.ExtractionSettings;
+import dev.decorum.facts.Scratch;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -24,12 +25,13 @@ final class DoctorCommand implements Subcommand {
       names = "--cache-dir",
       paramLabel = "DIR",
       description = "Check this folder as the cache of facts.")
-  private Path cache = ExtractionSettings.userCache().resolve("facts");
+  private Path cache = ExtractionSettings.defaultCache();
 
   @Override
   public int run(Context context) throws IOException, InterruptedException {
     List<Diagnosis> diagnoses = new ArrayList<>(List.of(Doctor.java()));
-    try (Doctor doctor = new Doctor(context)) {
+    try (Scratch scratch = new Scratch()) {
+      Doctor doctor = new Doctor(context, scratch.folder());
       diagnoses.addAll(doctor.clangAndPlugin(clang));
       diagnoses.addAll(List.of(Doctor.cache(cache), doctor.ldc(), doctor.souffle()));
     }

@@ -6,7 +6,7 @@ import dev.decorum.analysis.FactFiles;
 import dev.decorum.analysis.Job;
 import dev.decorum.analysis.Plan;
 import dev.decorum.analysis.extraction.Shard;
-import dev.decorum.report.OutputFile;
+import dev.decorum.facts.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

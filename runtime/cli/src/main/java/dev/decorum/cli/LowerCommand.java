@@ -6,6 +6,7 @@ import dev.decorum.facts.InputException;
 import dev.decorum.facts.Log;
 import dev.decorum.report.Note;
 import dev.decorum.report.Sources;
+import dev.decorum.report.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ final class LowerCommand extends AnalyzingCommand {
     for (Note loss : lowering.losses()) {
       log.notice(sources.shown(loss.position()) + ": warning: " + loss.message());
     }
-    log.notice("wrote " + files + (files == 1 ? " file to " : " files to ") + output);
+    log.notice("wrote " + Words.count(files, "file") + " to " + output);
     int status = statusOf(lowering.coverage(), analysis);
     return status == CLEAN && !lowering.losses().isEmpty() ? FINDINGS : status;
   }

@@ -22,7 +22,9 @@ public final class Main {
     } catch (InterruptedException interruption) {
       Thread.currentThread().interrupt();
       return Subcommand.INCOMPLETE;
-    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
+    } catch (IOException | RuntimeException | Error failure) {
+      // Left to the JVM, an error would end in status 1, which stands for findings.
+
       Failures.report(failure, context);
       return Subcommand.INCOMPLETE;
     }

@@ -1,6 +1,5 @@
 package dev.decorum.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.decorum.analysis.Query;
 import dev.decorum.analysis.Query.Answer;
@@ -8,6 +7,7 @@ import dev.decorum.analysis.Query.Cell;
 import dev.decorum.analysis.Selection;
 import dev.decorum.datalog.Proof;
 import dev.decorum.datalog.Rule;
+import dev.decorum.report.JsonOutput;
 import dev.decorum.report.PlainText;
 import java.io.IOException;
 import java.io.Writer;
@@ -50,8 +50,7 @@ record QueryPrinter(Query query, List<Answer> answers, Writer out) {
   }
 
   void json() throws IOException {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
+    try (JsonGenerator json = JsonOutput.readable(out)) {
       json.writeStartObject();
       json.writeNumberField("schema", SCHEMA);
       json.writeNumberField("total", query.size());
@@ -72,7 +71,6 @@ record QueryPrinter(Query query, List<Answer> answers, Writer out) {
       json.writeEndArray();
       json.writeEndObject();
     }
-    out.write("\n");
   }
 
   void proofs(Selection selection, int depth) throws IOException {

@@ -6,6 +6,7 @@ import dev.decorum.facts.InputException;
 import dev.decorum.facts.Log;
 import dev.decorum.report.Patch;
 import dev.decorum.report.Sources;
+import dev.decorum.report.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +45,8 @@ final class SuggestCommand extends AnalyzingCommand {
     Patch patch = suggestions.patch();
     int status = statusOf(suggestions.coverage(), analysis);
     Log log = analysis.job().log();
-    String size = count(patch.insertions(), "annotation") + " in " + count(patch.files(), "file");
+    String size =
+        Words.count(patch.insertions(), "annotation") + " in " + Words.count(patch.files(), "file");
     if (!apply) {
       destination.writeBytes(context, patch::write);
       log.notice(
@@ -58,9 +60,5 @@ final class SuggestCommand extends AnalyzingCommand {
       log.notice("changed nothing, since a part of the program proves too little");
     }
     return status;
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -55,7 +55,8 @@ final class BaselineReader {
       return new BaselineReader(file, json).readOrRefuse();
     } catch (IOException failure) {
       throw new InputException(
-          "cannot read the baseline " + file + ": " + Words.reason(failure) + WAY_OUT, failure);
+          "cannot read the baseline " + file + ": " + InputException.reasonOf(failure) + WAY_OUT,
+          failure);
     }
   }
 

@@ -1,42 +1,32 @@
 package dev.decorum.report;
 
 import dev.decorum.facts.InputException;
-import dev.decorum.facts.Position;
 import dev.decorum.facts.SourceText;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** One file before and after its insertions. Every byte that it had is kept. */
 final class FileEdit {
-  private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
 
   private record Splice(int offset, String text) {}
 
   private final Path file;
   private final byte[] before;
   private final SourceText source;
-  private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
+  private final Lines lines;
   private final SortedSet<Splice> splices =
       new TreeSet<>(Comparator.comparingInt(Splice::offset).thenComparing(Splice::text));
-  private String lineEnd = "\n";
 
   private FileEdit(Path file, byte[] before) {
     this.file = file;
     this.before = before;
     source = SourceText.decode(before);
-    for (Matcher end = LINE_END.matcher(source.text()); end.find(); ) {
-      lineStarts.add(end.end());
-      lineEnd = end.group();
-    }
+    lines = new Lines(file, source);
   }
 
   static FileEdit plan(Path file, List<Insertion> insertions) {
@@ -51,7 +41,11 @@ final class FileEdit {
 
   static InputException unreadable(Path file, IOException failure) {
     return new InputException(
-        "cannot read " + file + ": " + Words.reason(failure) + "; run this where the sources are",
+        "cannot read "
+            + file
+            + ": "
+            + InputException.reasonOf(failure)
+            + "; run this where the sources are",
         failure);
   }
 
@@ -74,14 +68,7 @@ final class FileEdit {
       edited.append(source.text(), copied, splice.offset()).append(splice.text());
       copied = splice.offset();
     }
-    edited.append(source.text(), copied, source.text().length());
-
-    // A byte order mark is copied, since it may belie the encoding of what follows it.
-    int markLength = before.length - source.text().getBytes(source.charset()).length;
-    ByteArrayOutputStream after = new ByteArrayOutputStream();
-    after.write(before, 0, markLength);
-    after.writeBytes(edited.toString().getBytes(source.charset()));
-    return after.toByteArray();
+    return source.encode(edited.append(source.text(), copied, source.text().length()).toString());
   }
 
   private void add(Insertion insertion) {
@@ -90,26 +77,7 @@ final class FileEdit {
           "%s is in %s, which cannot hold '%s'; convert the file to UTF-8"
               .formatted(file, source.charset(), insertion.text()));
     }
-    splices.add(
-        new Splice(offsetOf(insertion.position()), insertion.text().replace("\n", lineEnd)));
-  }
-
-  private int offsetOf(Position at) {
-    if (at.line() >= 1 && at.line() <= lineStarts.size() && at.column() >= 1) {
-      int start = lineStarts.get(at.line() - 1);
-      int end = at.line() < lineStarts.size() ? lineStarts.get(at.line()) : source.text().length();
-      String line = LINE_END.matcher(source.text().substring(start, end)).replaceFirst("");
-      int offset = start;
-      int column = 1;
-      for (; column < at.column() && offset < start + line.length(); column++) {
-        offset = source.endOfCharacter(offset);
-      }
-      if (column == at.column()) {
-        return offset;
-      }
-    }
-    throw new InputException(
-        "%s has no line %d with a column %d; if it changed since it was analyzed, run again"
-            .formatted(file, at.line(), at.column()));
+    String text = insertion.text().replace("\n", lines.lineEnd());
+    splices.add(new Splice(lines.offsetOf(insertion.position()), text));
   }
 }

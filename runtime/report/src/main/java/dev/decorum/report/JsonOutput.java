@@ -13,7 +13,7 @@ import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON that every format writes: safe to print on a terminal and to embed in a page. */
-final class JsonOutput {
+public final class JsonOutput {
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -23,7 +23,7 @@ final class JsonOutput {
   private JsonOutput() {}
 
   /** Opens a generator that starts a line for each object in a list, which suits diff and grep. */
-  static JsonGenerator readable(Writer out) throws IOException {
+  public static JsonGenerator readable(Writer out) throws IOException {
     return JSON.createGenerator(out)
         .setCharacterEscapes(new Escapes(""))
         .setPrettyPrinter(new LinePerItem());

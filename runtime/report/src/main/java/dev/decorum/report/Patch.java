@@ -1,6 +1,7 @@
 package dev.decorum.report;
 
 import dev.decorum.facts.InputException;
+import dev.decorum.facts.OutputFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -1,13 +1,10 @@
 package dev.decorum.report;
 
-import dev.decorum.facts.InputException;
 import dev.decorum.facts.Position;
 import dev.decorum.facts.SourceText;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -18,7 +15,7 @@ import java.util.regex.Pattern;
  * replaced, so every line keeps its number.
  */
 public final class Rewrite {
-  private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
+
   private static final Pattern KEPT =
       Pattern.compile("/\\*.*?\\*/|/\\+.*\\+/|//[^\r\n]*|[\r\n]", Pattern.DOTALL);
 
@@ -40,14 +37,13 @@ public final class Rewrite {
   public byte[] applyTo(Path file) throws IOException {
     SourceText source = SourceText.read(file);
     String text = source.text();
-    List<Integer> lineStarts = new ArrayList<>(List.of(0));
-    LINE_END.matcher(text).results().forEach(end -> lineStarts.add(end.end()));
+    Lines lines = new Lines(file, source);
     StringBuilder edited = new StringBuilder();
     int replacedFrom = 0;
     int copied = 0;
     for (Edit edit : edits) {
-      int start = offsetOf(edit.start, text, lineStarts);
-      int end = offsetOf(edit.end, text, lineStarts);
+      int start = lines.offsetOf(edit.start);
+      int end = lines.offsetOf(edit.end);
       if (start >= copied) {
         edited.append(text, copied, start);
         for (Matcher kept = KEPT.matcher(text).region(start, end); kept.find(); ) {
@@ -61,13 +57,5 @@ public final class Rewrite {
       }
     }
     return source.encode(edited.append(text, copied, text.length()).toString());
-  }
-
-  private static int offsetOf(Position at, String text, List<Integer> lineStarts) {
-    try {
-      return text.offsetByCodePoints(lineStarts.get(at.line() - 1), at.column() - 1);
-    } catch (IndexOutOfBoundsException shorter) {
-      throw new InputException(at.file() + " changed since it was analyzed; run again", shorter);
-    }
   }
 }

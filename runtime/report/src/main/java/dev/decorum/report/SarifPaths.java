@@ -2,7 +2,7 @@ package dev.decorum.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
+import dev.decorum.facts.FileNames;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -56,11 +56,7 @@ final class SarifPaths {
   }
 
   private static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException missing) {
-      return path.normalize();
-    }
+    return FileNames.real(path).normalize();
   }
 
   private static String encoded(String path) {

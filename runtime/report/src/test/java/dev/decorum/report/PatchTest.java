@@ -95,6 +95,17 @@ class PatchTest {
     assertThat(file).hasBinaryContent(store.apply(AFTER));
   }
 
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("forms")
+  void aRewriteChangesOnlyTheReplacedBytes(String name, Function<String, byte[]> store)
+      throws IOException {
+    Path file = project.write(name, store.apply(BEFORE));
+    Rewrite rewrite = new Rewrite();
+    rewrite.replace(project.at(name, 11, 9), project.at(name, 11, 13), 0, "int");
+
+    assertThat(rewrite.applyTo(file)).isEqualTo(store.apply(BEFORE.replace("void g", "int g")));
+  }
+
   @Test
   void pathsStartAtTheRootOfTheRepositoryAndPassLinks() throws Exception {
     Path file = project.write("lib/real/a.h", BEFORE);

@@ -22,7 +22,9 @@ final class Workspace implements AutoCloseable {
 
   Workspace(Map<String, String> environment) throws IOException {
     this.environment = environment;
-    folder = Files.createTempDirectory("decorum-souffle-");
+    String variable = environment.getOrDefault("TMPDIR", "");
+    String parent = variable.startsWith("/") ? variable : System.getProperty("java.io.tmpdir");
+    folder = Files.createTempDirectory(Path.of(parent), "decorum-souffle-");
     Runtime.getRuntime().addShutdownHook(cleaner);
   }
 

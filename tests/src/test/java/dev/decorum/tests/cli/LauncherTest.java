@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.decorum.tests.Decorum;
 import dev.decorum.tests.Decorum.Outcome;
+import dev.decorum.tests.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +56,20 @@ class LauncherTest {
   }
 
   @Test
+  void aBrokenInstallationIsNotTakenForFindings() {
+    Terminal.in(folder).output(Terminal.LAUNCHER, "--version");
+    decorum.write("classes/META-INF/services/dev.decorum.facts.FrontEnd", "no.such.FrontEnd\n");
+
+    Outcome check =
+        Terminal.in(folder)
+            .with("DECORUM_JAVA_OPTIONS", "-Xbootclasspath/a:classes")
+            .run(Terminal.LAUNCHER, "check");
+
+    assertThat(check.err()).contains("no.such.FrontEnd").doesNotContain("\tat ");
+    assertThat(check.status()).isEqualTo(2);
+  }
+
+  @Test
   void aMissingJavaIsNamed() throws Exception {
     Outcome run = launch(Map.of("JAVA_HOME", "/nowhere"), Decorum.HOME.resolve("decorum"), "check");
 
@@ -72,10 +87,9 @@ class LauncherTest {
     decorum
         .write("checkout/pom.xml", "")
         .write("checkout/runtime/cli/src/main/Old.java", "")
-        .write(
+        .writeScript(
             "bin/mvn",
             """
-            #!/bin/sh
             echo built | tee -a '%s/builds'
             sleep 0.5
             mkdir -p runtime/cli/target/lib
@@ -83,7 +97,7 @@ class LauncherTest {
             mv runtime/cli/target/lib/decorum-cli-* runtime/cli/target
             """
                 .formatted(folder, Decorum.HOME));
-    assertThat(folder.resolve("bin/mvn").toFile().setExecutable(true)).isTrue();
+
     return folder.resolve("checkout/decorum");
   }
 

@@ -80,6 +80,7 @@ class TextStaysTextTest {
         "why render",
         "why " + ESCAPES + ".c:3",
         "query calls",
+        "query calls --format json",
         "query calls --proof",
         "check " + ESCAPES,
         "check --enable " + ESCAPES,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.decorum.tests.Decorum;
+import dev.decorum.tests.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ class ClangAgreementTest {
           "(?m)^(\\S+:\\d+:\\d+): warning: (.*) \\[-W(function-effect|perf-constraint)");
 
   @Test
-  void agreesOnGeneratedPrograms(@TempDir Path folder) throws Exception {
+  void agreesOnGeneratedPrograms(@TempDir Path folder) {
     Decorum decorum = Decorum.in(folder);
     List<String> files = new ArrayList<>();
     for (int seed = 0; seed < PROGRAMS; seed++) {
@@ -57,7 +58,7 @@ class ClangAgreementTest {
     return rest;
   }
 
-  private static Set<String> clangWarnings(Path folder, List<String> files) throws Exception {
+  private static Set<String> clangWarnings(Path folder, List<String> files) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -70,7 +71,7 @@ class ClangAgreementTest {
                 "-Wperf-constraint-implies-noexcept"));
     command.addAll(files);
     Set<String> warnings = new TreeSet<>();
-    for (Matcher warning = WARNING.matcher(Tool.run(folder, command)); warning.find(); ) {
+    for (Matcher warning = WARNING.matcher(Terminal.in(folder).errors(command)); warning.find(); ) {
       warnings.add(warning.group(1) + " " + ruleOf(warning.group(2)));
     }
     return warnings;

@@ -3,6 +3,7 @@ package dev.decorum.tests.effects;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.decorum.tests.Decorum;
+import dev.decorum.tests.Terminal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +21,7 @@ class SanitizerTest {
   @TempDir Path folder;
 
   @Test
-  void everyViolationAtRunTimeWasReported() throws Exception {
+  void everyViolationAtRunTimeWasReported() {
     int caughtInAll = 0;
     for (int seed = 0; seed < PROGRAMS; seed++) {
       String source = new CppProgram(seed, CppProgram.Purpose.RUN).asOneUnit() + driver();
@@ -48,10 +49,12 @@ class SanitizerTest {
   }
 
   /** Returns a finding for the innermost nonblocking function of each stack that is reported. */
-  private Set<String> caughtAtRunTime(List<String> lines) throws Exception {
-    Tool.run(folder, "clang++-22", "-std=c++20", "-w", "-g", "-fsanitize=realtime", "program.cpp");
+  private Set<String> caughtAtRunTime(List<String> lines) {
+    Terminal.in(folder)
+        .output("clang++-22", "-std=c++20", "-w", "-g", "-fsanitize=realtime", "program.cpp");
     Set<String> caught = new TreeSet<>();
-    for (String report : Tool.run(folder, "./a.out").split("ERROR: RealtimeSanitizer", -1)) {
+    for (String report :
+        Terminal.in(folder).errors(folder + "/a.out").split("ERROR: RealtimeSanitizer", -1)) {
       for (Matcher frame = FRAME.matcher(report); frame.find(); ) {
         int line = Integer.parseInt(frame.group(1));
         if (line > 0 && lines.get(line - 1).contains(CppProgram.NONBLOCKING)) {

@@ -3,6 +3,7 @@ package dev.decorum.tests.effects;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.decorum.tests.Decorum;
+import dev.decorum.tests.Terminal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,13 +77,13 @@ class SuggestTest {
                 int codec_step(int x) { return x; }
                 int codec_open(void) { return malloc(1) != 0; }
                 """);
-    Tool.run(folder, "git", "init", "-q");
+    Terminal.in(folder).output("git", "init", "-q");
     assertThat(clangWarnings()).hasSize(8);
 
     String patch = decorum.run("suggest", "--no-cache", ".").out();
     assertThat(Files.readString(folder.resolve("dsp.h"))).isEqualTo(HEADER);
     decorum.write("annotations.patch", patch);
-    Tool.run(folder, "git", "apply", "annotations.patch");
+    Terminal.in(folder).output("git", "apply", "annotations.patch");
 
     assertThat(clangWarnings()).singleElement().asString().contains("'codec_open'");
     assertThat(Files.readString(folder.resolve("dsp.h")))
@@ -91,9 +92,9 @@ class SuggestTest {
         .containsExactly("engine.cpp:4 effect-violation");
   }
 
-  private List<String> clangWarnings() throws Exception {
-    return Tool.run(
-            folder,
+  private List<String> clangWarnings() {
+    return Terminal.in(folder)
+        .errors(
             "clang-22",
             "-fsyntax-only",
             "-Wfunction-effects",

@@ -42,8 +42,7 @@ class UntrustedBuildTest {
                     .formatted(mark));
     Terminal.in(folder).output("gcc", "-shared", "-fPIC", "-xc", "plugin.txt", "-o", "plugin.so");
     for (String name : List.of("gcc", "clang", "clang-22", "ccache", "as", "ld", "cc1")) {
-      decorum.write("tools/" + name, "#!/bin/sh\n: > '" + mark + "'\n");
-      assertThat(folder.resolve("tools/" + name).toFile().setExecutable(true)).isTrue();
+      decorum.writeScript("tools/" + name, ": > '" + mark + "'");
     }
   }
 

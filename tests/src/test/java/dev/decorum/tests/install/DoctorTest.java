@@ -38,17 +38,17 @@ class DoctorTest {
 
   @Test
   void optionalToolsAreFoundAndTried() {
-    program("bin/ldc2", "");
-    program("bin/souffle", "echo 'Version: 2.5'");
+    decorum.writeScript("bin/ldc2", "");
+    decorum.writeScript("bin/souffle", "echo 'Version: 2.5'");
     assertThat(decorum.run("doctor").out()).contains("ok       ldc2", "ok       Soufflé  2.5 at");
 
-    program("bin/souffle", "exit 127");
+    decorum.writeScript("bin/souffle", "exit 127");
     assertThat(decorum.run("doctor").out()).contains("souffle does not run");
   }
 
   @Test
   void aClangWithoutHeadersOrTooOldIsNamed() {
-    program("llvm/bin/clang", "");
+    decorum.writeScript("llvm/bin/clang", "");
     assertMissing("clang", "has no development headers", "--clang", "llvm/bin/clang");
 
     decorum
@@ -71,10 +71,5 @@ class DoctorTest {
         .containsPattern(
             "missing +%s .*%s.*\n +lost: .+\n +mend: run `.+`".formatted(subject, cause));
     assertThat(doctor.status()).isEqualTo(1);
-  }
-
-  private void program(String name, String script) {
-    decorum.write(name, "#!/bin/sh\n" + script + "\n");
-    assertThat(folder.resolve(name).toFile().setExecutable(true)).isTrue();
   }
 }

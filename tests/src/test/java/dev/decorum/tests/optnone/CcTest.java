@@ -150,6 +150,16 @@ class CcTest {
   }
 
   @Test
+  void standardInputWaitsInTheUsersTemporaryFolder() throws IOException {
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    files.writeScript("gcc", "ls \"$TMPDIR\"/*");
+
+    assertThat(cc.with("TMPDIR", temporary.toString()).output("./gcc", "-c", "-xc", "-"))
+        .isEqualTo("input\n");
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
   void aPrecompiledHeaderSharesItsSwitch() {
     files
         .write("all.h", "#pragma clang optnone on\ntemplate <class T> T same(T x) { return x; }\n")

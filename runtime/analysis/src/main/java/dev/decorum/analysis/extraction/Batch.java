@@ -3,6 +3,7 @@ package dev.decorum.analysis.extraction;
 import dev.decorum.facts.FrontEnd;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Log;
+import dev.decorum.facts.Scratch;
 import dev.decorum.facts.Unit;
 import dev.decorum.facts.Workplace;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 
 /** Units on their way to another machine, and their facts on the way back. */
 public final class Batch {
@@ -24,29 +26,34 @@ public final class Batch {
    * @throws InputException if this machine lacks a tool, or the sources
    */
   public static byte[] extract(byte[] batch) throws IOException, InterruptedException {
+    return extract(
+        batch,
+        new FrontEnds(
+            ServiceLoader.load(FrontEnd.class, Batch.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList()));
+  }
+
+  static byte[] extract(byte[] batch, FrontEnds frontEnds)
+      throws IOException, InterruptedException {
     Decoder in = new Decoder(BlockKind.BATCH, batch);
     Path home = Path.of(in.path());
-    Duration timeLimit = Duration.ofMillis(in.digest());
-    long memoryLimit = in.digest();
-    boolean sharesWork = in.number() != 0;
+    RecordedLog log = new RecordedLog();
+    ExtractionSettings settings =
+        new ExtractionSettings(home, home, log)
+            .jobs(1)
+            .timeLimit(Duration.ofMillis(in.digest()))
+            .memoryLimit(in.digest())
+            .shareWork(in.number() != 0);
     List<Unit> units = in.list(in::unit);
     FileDigests files = new FileDigests();
-    for (Harvest.Input source : in.list(() -> new Harvest.Input(in.path(), in.digest()))) {
+    for (Harvest.Input source : in.list(() -> Harvest.Input.read(in))) {
       if (files.of(source.path()) != source.digest()) {
         throw differs(source.path());
       }
     }
-    FrontEnds frontEnds =
-        new FrontEnds(
-            ServiceLoader.load(FrontEnd.class, Batch.class.getClassLoader()).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList());
     try (Scratch scratch = new Scratch()) {
-      Path tools = ExtractionSettings.userCache().resolve("tools");
-      RecordedLog log = new RecordedLog();
-      Workplace workplace =
-          new Workplace(home, tools, scratch.folder, 1, timeLimit, memoryLimit, sharesWork, log);
-      return extract(units, frontEnds, workplace, files, log);
+      return extract(units, frontEnds, settings.workplace(scratch.folder(), log), files, log);
     }
   }
 
@@ -63,7 +70,7 @@ public final class Batch {
         .harvest(units, (index, harvest) -> harvests[index] = harvest);
     List<Long> distinct =
         Arrays.stream(harvests).flatMap(harvest -> harvest.parts().stream()).distinct().toList();
-    Encoder out = new Encoder().texts(log.lines).number(distinct.size());
+    Encoder out = new Encoder().texts(log.notices).texts(log.details).number(distinct.size());
     for (long part : distinct) {
       out.bytes(parts.block(part));
     }
@@ -101,24 +108,28 @@ public final class Batch {
   record Result(String toolchain, Harvest harvest) {}
 
   /** Reads what {@link #extract(byte[])} returned, and hands its facts to {@code parts}. */
-  static List<Result> decode(byte[] result, Parts parts, Log log) throws UnreadableException {
+  static List<Result> decode(
+      byte[] result, Parts parts, Consumer<String> notices, Consumer<String> details)
+      throws UnreadableException {
     Decoder in = new Decoder(BlockKind.BATCH_RESULT, result);
-    in.texts().forEach(log::detail);
+    in.texts().forEach(notices);
+    in.texts().forEach(details);
     in.list(() -> parts.add(in.bytes()));
     return in.list(() -> new Result(in.text(), Harvest.read(in)));
   }
 
   private static final class RecordedLog implements Log {
-    final List<String> lines = Collections.synchronizedList(new ArrayList<>());
+    final List<String> notices = Collections.synchronizedList(new ArrayList<>());
+    final List<String> details = Collections.synchronizedList(new ArrayList<>());
 
     @Override
     public void notice(String line) {
-      lines.add(line);
+      notices.add(line);
     }
 
     @Override
     public void detail(String line) {
-      lines.add(line);
+      details.add(line);
     }
   }
 }

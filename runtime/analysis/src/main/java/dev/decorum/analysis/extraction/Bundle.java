@@ -1,9 +1,9 @@
 package dev.decorum.analysis.extraction;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import dev.decorum.facts.InputException;
+import dev.decorum.facts.OutputFile;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * One shard's units, in a file: a signature, then {@link Encoder blocks}, each after its size. The
@@ -75,25 +74,17 @@ record Bundle(
 
   /** Replaces {@code file} only by a complete bundle. */
   void write(Path file, Parts parts) {
-    String mark = Parts.nameOf(ThreadLocalRandom.current().nextLong());
-    Path unfinished = file.resolveSibling("." + mark + ".new");
-    try {
-      Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-      try (DataOutputStream out =
-          new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished)))) {
-        out.write(SIGNATURE);
-        writeBlock(out, encode());
-        for (long part : distinctParts()) {
-          writeBlock(out, parts.block(part));
-        }
-      }
-      Files.move(unfinished, file, ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw new InputException(
-          "cannot write the bundle " + file + "; check its folder's permissions and free space", e);
-    } finally {
-      unfinished.toFile().delete();
-    }
+    OutputFile.writeBytes(
+        file,
+        bytes -> {
+          DataOutputStream out = new DataOutputStream(new BufferedOutputStream(bytes));
+          out.write(SIGNATURE);
+          writeBlock(out, encode());
+          for (long part : distinctParts()) {
+            writeBlock(out, parts.block(part));
+          }
+          out.flush();
+        });
   }
 
   private List<Long> distinctParts() {
@@ -120,7 +111,7 @@ record Bundle(
         in.digest(),
         in.texts(),
         in.path(),
-        in.list(() -> new Harvest.Input(in.path(), in.digest())),
+        in.list(() -> Harvest.Input.read(in)),
         in.list(() -> new Member(in.text(), in.path(), in.number(), in.digests())));
   }
 

@@ -14,7 +14,7 @@ public final class ExtractionSettings {
   final Path home;
   final Path directory;
   final Log log;
-  @Nullable Path cache = userCache().resolve("facts");
+  @Nullable Path cache = defaultCache();
   long cacheSize = DEFAULT_CACHE_SIZE;
   int jobs = Runtime.getRuntime().availableProcessors();
   boolean showsProgress;
@@ -45,6 +45,11 @@ public final class ExtractionSettings {
     String home = System.getenv().getOrDefault("HOME", "");
     return Path.of(
         home.startsWith("/") ? home : System.getProperty("user.home"), ".cache", "decorum");
+  }
+
+  /** Returns where facts are kept unless the user names another folder. */
+  public static Path defaultCache() {
+    return userCache().resolve("facts");
   }
 
   /** Keeps facts between runs in {@code folder}, or with null nowhere. */

@@ -1,8 +1,10 @@
 package dev.decorum.analysis.extraction;
 
 import dev.decorum.facts.Digest;
+import dev.decorum.facts.FileNames;
 import dev.decorum.facts.FrontEnd;
 import dev.decorum.facts.InputException;
+import dev.decorum.facts.Scratch;
 import dev.decorum.facts.Unit;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,8 +36,8 @@ public final class Extractor {
    */
   public Program extract(List<Unit> units, List<Path> bundles) throws InterruptedException {
     try (Scratch scratch = new Scratch()) {
-      Run run = new Run(frontEnds, observer, settings, scratch.folder);
-      BundleSet shards = new BundleSet(bundles, real(settings.directory), run.parts);
+      Run run = new Run(frontEnds, observer, settings, scratch.folder());
+      BundleSet shards = new BundleSet(bundles, FileNames.real(settings.directory), run.parts);
       shards.noteEditedSources(run.files, settings.log);
       List<Run.Outcome> outcomes = run.harvest(units);
 
@@ -61,14 +63,14 @@ public final class Extractor {
     List<Integer> borders = Shares.borders(units, shard.count());
     List<Unit> share = units.subList(borders.get(shard.index() - 1), borders.get(shard.index()));
     try (Scratch scratch = new Scratch()) {
-      Run run = new Run(frontEnds, observer, settings, scratch.folder);
+      Run run = new Run(frontEnds, observer, settings, scratch.folder());
       List<Run.Outcome> outcomes = run.harvest(share);
       List<Bundle.Member> members = new ArrayList<>();
       for (int i = 0; i < share.size(); i++) {
         members.add(memberOf(share.get(i), outcomes.get(i)));
       }
       List<String> releases = units.stream().map(run::releaseFor).distinct().sorted().toList();
-      String root = real(settings.directory).toString();
+      String root = FileNames.real(settings.directory).toString();
       new Bundle(shard, planOf(units, run.files), releases, root, digestsOf(run), members)
           .write(output, run.parts);
       return load(share, outcomes, run, new Loader(run.parts, false));
@@ -124,12 +126,8 @@ public final class Extractor {
   }
 
   private static Bundle.Member memberOf(Unit unit, Run.Outcome outcome) {
-    String name = real(unit.name()).toString();
+    String name = FileNames.real(unit.name()).toString();
     return new Bundle.Member(unit.language(), name, unit.sources().size(), outcome.parts());
-  }
-
-  private static Path real(Path path) {
-    return Path.of(FileDigests.realPathOf(path.toString()));
   }
 
   private static InputException scratchFailed(IOException e) {

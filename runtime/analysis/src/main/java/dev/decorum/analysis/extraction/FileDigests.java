@@ -1,6 +1,7 @@
 package dev.decorum.analysis.extraction;
 
 import dev.decorum.facts.Digest;
+import dev.decorum.facts.FileNames;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,11 +42,7 @@ final class FileDigests {
   }
 
   static String realPathOf(String path) {
-    try {
-      return Path.of(path).toRealPath().toString();
-    } catch (IOException missing) {
-      return path;
-    }
+    return FileNames.real(Path.of(path)).toString();
   }
 
   /**

@@ -12,10 +12,14 @@ import java.util.List;
  */
 record Harvest(List<Long> parts, List<String> sources, List<Input> inputs) {
   /** A path, and its {@link FileDigests digest} when the unit was extracted. */
-  record Input(String path, long digest) {}
+  record Input(String path, long digest) {
+    static Input read(Decoder in) throws UnreadableException {
+      return new Input(in.path(), in.digest());
+    }
+  }
 
   static Harvest read(Decoder in) throws UnreadableException {
-    return new Harvest(in.digests(), in.paths(), in.list(() -> new Input(in.path(), in.digest())));
+    return new Harvest(in.digests(), in.paths(), in.list(() -> Input.read(in)));
   }
 
   void write(Encoder out) {

@@ -6,6 +6,7 @@ import dev.decorum.facts.Workplace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -21,6 +22,7 @@ final class SparkHarvester implements Harvester {
   private final Workplace workplace;
   private final Parts parts;
   private final FileDigests files;
+  private final Set<String> notices = new HashSet<>();
   private boolean warned;
 
   SparkHarvester(
@@ -54,12 +56,20 @@ final class SparkHarvester implements Harvester {
           Path file = DriverProtocol.resultFile(folder, batch);
           int index = borders.get(batch);
           for (Batch.Result result :
-              Batch.decode(Files.readAllBytes(file), parts, workplace.log())) {
+              Batch.decode(
+                  Files.readAllBytes(file), parts, this::passOn, workplace.log()::detail)) {
             receiver.accept(index, verified(units.get(index), result));
             index++;
           }
           Files.delete(file);
         });
+  }
+
+  /** Many batches may have the same thing to say. */
+  private void passOn(String notice) {
+    if (notices.add(notice)) {
+      workplace.log().notice("on a Spark worker: " + notice);
+    }
   }
 
   /** Refuses facts that this machine would not have extracted. */

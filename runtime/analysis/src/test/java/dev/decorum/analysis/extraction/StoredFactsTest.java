@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -175,6 +176,28 @@ class StoredFactsTest {
 
     assertThatThrownBy(() -> Batch.extract(batch))
         .hasMessageContainingAll("a worker does not see", "b.txt");
+  }
+
+  @Test
+  void aWorkersNoticesStayNotices() throws Exception {
+    byte[] batch = Batch.encode(units, settings().workplace(folder, Log.SILENT), new FileDigests());
+    byte[] result = Batch.extract(batch, new FrontEnds(List.of(frontEnd)));
+    List<String> notices = new ArrayList<>();
+
+    Batch.decode(result, new Parts(folder), notices::add, detail -> {});
+
+    assertThat(notices).containsExactlyInAnyOrder("read a.txt", "read b.txt");
+  }
+
+  @Test
+  void aBundleIsWrittenThroughALink() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("1.bundle"), Path.of("kept.bundle"));
+
+    writeShard(1, 1);
+
+    assertThat(link).isSymbolicLink();
+    assertThat(WordFrontEnd.wordsIn(load(folder.resolve("kept.bundle"))))
+        .containsExactly("one", "two");
   }
 
   @Test

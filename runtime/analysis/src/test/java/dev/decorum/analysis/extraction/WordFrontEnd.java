@@ -68,6 +68,7 @@ final class WordFrontEnd implements FrontEnd {
       throw new UncheckedIOException(e);
     }
     facts.endFragment(unit.name().hashCode());
+    workplace.log().notice("read " + unit.name().getFileName());
     meanwhile.run();
     return new Extraction(facts.finish(), unit.sources(), unit.sources(), List.of(), true);
   }

@@ -1,15 +1,22 @@
-package dev.decorum.clang;
+package dev.decorum.facts;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Paths as the operating system follows them. */
-final class Locations {
-  private Locations() {}
+public final class FileNames {
+  private FileNames() {}
+
+  /** Returns what follows the last dot of the file's own name, or an empty text. */
+  public static String extensionOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1);
+  }
 
   /** Resolves and normalizes a path. After a symbolic link, {@code ..} leaves the link's target. */
-  static Path resolve(Path directory, String name) {
+  public static Path resolve(Path directory, String name) {
     Path path = directory.resolve(name).toAbsolutePath();
     if (!path.toString().contains("..")) {
       return path.normalize();
@@ -23,7 +30,7 @@ final class Locations {
   }
 
   /** Follows all symbolic links, if the path exists. */
-  static Path real(Path path) {
+  public static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException missing) {

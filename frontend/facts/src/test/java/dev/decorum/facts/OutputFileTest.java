@@ -1,9 +1,8 @@
-package dev.decorum.report;
+package dev.decorum.facts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.decorum.facts.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.decorum.analysis.extraction;
+package dev.decorum.facts;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,23 +8,28 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A private temporary folder that is deleted when it is closed, or when the run is interrupted. */
-final class Scratch implements AutoCloseable {
+public final class Scratch implements AutoCloseable {
   private static final int ATTEMPTS = 3;
 
-  final Path folder;
+  private final Path folder;
   private final Thread cleaner;
 
-  Scratch() throws IOException {
+  /** Makes it in {@code $TMPDIR}, which Java itself does not heed. */
+  public Scratch() throws IOException {
     String variable = System.getenv().getOrDefault("TMPDIR", "");
     String parent = variable.startsWith("/") ? variable : System.getProperty("java.io.tmpdir");
     // Files.createTempDirectory would seed a SecureRandom, which slows every start.
-    String name = "decorum-" + Parts.nameOf(ThreadLocalRandom.current().nextLong());
+    String name = "decorum-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
     folder =
         Files.createDirectory(
             Path.of(parent).toRealPath().resolve(name),
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     cleaner = new Thread(this::delete);
     Runtime.getRuntime().addShutdownHook(cleaner);
+  }
+
+  public Path folder() {
+    return folder;
   }
 
   @Override

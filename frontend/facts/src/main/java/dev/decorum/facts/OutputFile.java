@@ -1,8 +1,7 @@
-package dev.decorum.report;
+package dev.decorum.facts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.decorum.facts.InputException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -60,13 +59,16 @@ public final class OutputFile {
    * @throws InputException with the cause and the way out
    */
   public static void write(Path file, Content<Writer> content) {
-    writeBytes(
-        file,
-        bytes -> {
-          Writer text = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
-          content.writeTo(text);
-          text.flush();
-        });
+    writeBytes(file, inUtf8(content));
+  }
+
+  /** Returns a text's content as bytes. */
+  public static Content<OutputStream> inUtf8(Content<Writer> content) {
+    return bytes -> {
+      Writer text = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+      content.writeTo(text);
+      text.flush();
+    };
   }
 
   /** Does the same as {@link #write}, for bytes. */
@@ -130,7 +132,11 @@ public final class OutputFile {
 
   private static InputException refusal(Path file, IOException failure) {
     return new InputException(
-        "cannot write " + file + ": " + Words.reason(failure) + "; mend that, or name another file",
+        "cannot write "
+            + file
+            + ": "
+            + InputException.reasonOf(failure)
+            + "; mend that, or name another file",
         failure);
   }
 }
