@@ -19,7 +19,7 @@ import java.util.function.IntPredicate;
 /** The answer of {@code decorum attributes} or {@code decorum why}. */
 public record Attributes(Listing listing, Coverage coverage) {
   private static final List<String> RELATIONS =
-      List.of("function", "listed", "excluded_file", "attribute", "attribute_origin");
+      List.of("function", "attribute", "attribute_origin");
 
   /** Asks that an attribute has a value. */
   public record Condition(String key, String value) {
@@ -34,17 +34,16 @@ public record Attributes(Listing listing, Coverage coverage) {
 
   /** Lists the functions that meet all the conditions. */
   public static Attributes list(Analysis analysis, List<Condition> conditions) {
-    Results results = analysis.solve(Coverage.and(RELATIONS));
-    Map<Integer, List<ListedFunction>> functions = listed(results, f -> true);
+    List<String> relations = Coverage.and(RELATIONS);
+    relations.add("core_shown");
+    Results results = analysis.solve(relations);
+    Map<Integer, List<ListedFunction>> functions = entries(results, "core_shown", f -> true);
     for (Condition condition : conditions) {
       functions.keySet().retainAll(meeting(condition, results));
     }
     addValues(results, functions);
-    Set<String> excluded = new HashSet<>();
-    results.rows("excluded_file").forEach(row -> excluded.add(row.text(0)));
-    List<ListedFunction> shown = flatten(functions.values());
-    shown.removeIf(function -> excluded.contains(function.position().file()));
-    return new Attributes(Listing.attributes(shown), Coverage.of(analysis, results));
+    return new Attributes(
+        Listing.attributes(flatten(functions.values())), Coverage.of(analysis, results));
   }
 
   /**
@@ -56,11 +55,11 @@ public record Attributes(Listing listing, Coverage coverage) {
   public static Attributes explain(Analysis analysis, String function) {
     Set<Integer> asked = FunctionLookup.of(analysis).find(function);
     List<String> relations = Coverage.and(RELATIONS);
-    relations.addAll(List.of("why_note", "why_chain"));
+    relations.addAll(List.of("listed", "why_note", "why_chain"));
     relations.addAll(Chains.RELATIONS);
     Results results =
         analysis.solveAbout(asked.stream().mapToInt(Integer::intValue).toArray(), relations);
-    Map<Integer, List<ListedFunction>> functions = listed(results, asked::contains);
+    Map<Integer, List<ListedFunction>> functions = entries(results, "listed", asked::contains);
     if (functions.isEmpty()) {
       functions = unlisted(results, asked);
     }
@@ -81,10 +80,11 @@ public record Attributes(Listing listing, Coverage coverage) {
     return new Attributes(Listing.why(flatten(functions.values())), Coverage.of(analysis, results));
   }
 
-  private static Map<Integer, List<ListedFunction>> listed(Results results, IntPredicate wanted) {
+  private static Map<Integer, List<ListedFunction>> entries(
+      Results results, String relation, IntPredicate wanted) {
     Map<Integer, String> names = results.functionNames(wanted);
     Map<Integer, List<ListedFunction>> functions = new HashMap<>();
-    for (Row row : results.rows("listed")) {
+    for (Row row : results.rows(relation)) {
       String name = names.get(row.number(0));
       Position position = name == null ? null : row.position(1);
       if (name != null && position != null) {

@@ -5,19 +5,18 @@ import dev.decorum.facts.Position;
 import dev.decorum.report.Insertion;
 import dev.decorum.report.Patch;
 import dev.decorum.report.Sources;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The answer of {@code decorum suggest}. It leaves excluded files alone. */
+/** The answer of {@code decorum suggest}. */
 public record Suggestions(Patch patch, Coverage coverage) {
   public static Suggestions of(Analysis analysis, Sources sources) {
-    Results results = analysis.solve(Coverage.and(List.of("suggestion")));
-    Globs exclude = analysis.job().selection().exclude();
+    Results results = analysis.solve(Coverage.and(List.of("core_offered")));
+
     List<Insertion> insertions = new ArrayList<>();
-    for (Row row : results.rows("suggestion")) {
+    for (Row row : results.rows("core_offered")) {
       Position at = row.position(0);
-      if (at != null && !exclude.matches(Path.of(at.file()))) {
+      if (at != null) {
         insertions.add(new Insertion(at, row.text(1)));
       }
     }

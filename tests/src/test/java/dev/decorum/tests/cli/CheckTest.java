@@ -136,6 +136,24 @@ class CheckTest {
     assertThat(decorum.run("check", "--models", "pool.models").status()).isZero();
   }
 
+  @Test
+  void onlyAFinalStarMakesAModelAPattern() {
+    decorum
+        .write("pool.models", "decorum-models 1\n[safe] is checked elsewhere\nPool<char *>::get\n")
+        .write(
+            "pool.cpp",
+            """
+            template <class T> struct Pool { void get() { new T; } void getAll() { new T; } };
+            void play(Pool<char *> &pool) noexcept [[clang::nonblocking]] {
+              pool.get();
+              pool.getAll();
+            }
+            """);
+
+    assertThat(decorum.run("check", "pool.cpp", "--models=pool.models", "--format=json").findings())
+        .containsExactly("pool.cpp:4 effect-violation");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -181,6 +199,18 @@ class CheckTest {
     assertThat(namesIn(decorum.run("attributes", "--format", "json", "--has", "nonblocking=no")))
         .contains("grow")
         .doesNotContain("scale");
+  }
+
+  @Test
+  void aFunctionInAnExcludedHeaderIsNotListedButIsExplained() {
+    decorum
+        .write("vendor/lib.h", "static void theirs(void) {}\n")
+        .write("user.c", "#include \"vendor/lib.h\"\nvoid ours(void) { theirs(); }\n");
+
+    assertThat(namesIn(decorum.run("attributes", "user.c", "--format=json", "--exclude=vendor")))
+        .containsExactly("ours");
+    assertThat(decorum.run("why", "theirs", "user.c", "--exclude=vendor").out())
+        .contains("'theirs' is inferred nonblocking");
   }
 
   @Test

@@ -67,6 +67,18 @@ class RuleAuthorTest {
     assertThat(decorum.run("rules", "--copy", "mine").err()).contains("is not empty");
   }
 
+  @Test
+  void aFindingHasTheSeverityThatItsCheckIsGiven() throws IOException {
+    decorum.write("a.cpp", "void play() [[clang::nonblocking]] {}\n").run("rules", "--copy=mine");
+    Path checks = folder.resolve("mine/effects/checks.dl");
+    Files.writeString(checks, Files.readString(checks).replace("\"warning\"", "\"note\""));
+
+    Outcome check = decorum.run("check", "a.cpp", "--rules-dir=mine");
+
+    assertThat(check.out()).containsPattern("a.cpp:1:1: note: .*effect-noexcept");
+    assertThat(check.status()).isZero();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

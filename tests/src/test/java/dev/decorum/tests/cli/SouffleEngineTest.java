@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.decorum.tests.Decorum;
 import dev.decorum.tests.Decorum.Outcome;
+import dev.decorum.tests.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +53,32 @@ class SouffleEngineTest {
     assertThat(decorum.run(words)).isEqualTo(embedded);
   }
 
+  /** Compiling a program takes Soufflé minutes. */
+  @Test
+  void theCommandsAskSouffleForOneAndTheSameProgram() throws IOException {
+    Decorum spying =
+        decorum
+            .writeScript("spy", "cksum decorum-main.dl >> '" + folder + "/programs'; exit 1")
+            .with("SOUFFLE", folder + "/spy");
+    for (String command : List.of("check", "attributes", "why render", "suggest")) {
+      spying.run((command + " --engine souffle").split(" "));
+    }
+
+    List<String> programs = Files.readAllLines(folder.resolve("programs"));
+    assertThat(programs).hasSize(4).containsOnly(programs.get(0));
+  }
+
+  @Test
+  void souffleWorksInTheUsersTemporaryFolder() throws IOException {
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    Decorum spying = decorum.writeScript("spy", "pwd; exit 1").with("SOUFFLE", folder + "/spy");
+
+    Outcome check = spying.with("TMPDIR", temporary.toString()).run("check", "--engine=souffle");
+
+    assertThat(check.err()).contains(temporary + "/decorum-souffle-");
+    assertThat(temporary).isEmptyDirectory();
+  }
+
   @Test
   void factsWritesEveryInputRelation() throws IOException {
     assertThat(decorum.run("facts", "-o", "out").status()).isZero();
@@ -62,23 +89,15 @@ class SouffleEngineTest {
   }
 
   @Test
-  void plainSouffleRunsThePacksOnThoseFacts() throws IOException, InterruptedException {
+  void plainSouffleRunsThePacksOnThoseFacts() throws IOException {
     assumeTrue(Decorum.hasSouffle(), "needs Soufflé");
     decorum.run("facts", "-o", "out");
     String souffle = System.getenv().getOrDefault("SOUFFLE", "");
 
-    Process process =
-        new ProcessBuilder(
-                souffle.isEmpty() ? "souffle" : souffle,
-                "-F",
-                "out",
-                Decorum.HOME.resolve("rules/languages/c.dl").toString())
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("log").toFile())
-            .start();
+    String pack = Decorum.HOME.resolve("rules/languages/c.dl").toString();
 
-    assertThat(process.waitFor()).isZero();
+    Terminal.in(folder).output(souffle.isEmpty() ? "souffle" : souffle, "-F", "out", pack);
+
     assertThat(Files.readString(folder.resolve("reported.csv")))
         .startsWith("effect-violation\twarning\t");
   }
