@@ -40,6 +40,12 @@ final class FunctionTraits {
     all.add("special", !ordinary);
     all.add("lambda", function.literal != null);
     all.add("local", function.scope.owner instanceof Function);
+    all.add(
+        "enclosed",
+        function.hasThis()
+            && aggregate != null
+            && aggregate.scope.owner instanceof Function
+            && !aggregate.modifiers.has("static"));
     all.add("static", modifiers.has("static"));
     all.add("method", function.hasThis());
     all.add("class member", aggregate != null && aggregate.isReference());

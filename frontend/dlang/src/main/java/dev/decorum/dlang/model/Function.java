@@ -2,6 +2,7 @@ package dev.decorum.dlang.model;
 
 import dev.decorum.dlang.syntax.Decl;
 import dev.decorum.dlang.syntax.Expr;
+import dev.decorum.dlang.syntax.TemplateParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -55,6 +56,19 @@ public final class Function extends Symbol implements Carrier {
     return scope.owner instanceof Function
         && !modifiers.has("static")
         && (literal == null || !literal.keyword().equals("function"));
+  }
+
+  /** Returns the qualifiers of {@code this}, which a template's this-parameter adds to. */
+  public int thisQualifiers() {
+    int qualifiers = modifiers.qualifiers();
+    Instance instance = eponymousOf();
+    for (int i = 0; instance != null && qualifiers == 0 && i < instance.arguments.size(); i++) {
+      if (instance.template.declaration.parameters().get(i).kind() == TemplateParameter.Kind.THIS
+          && instance.arguments.get(i) instanceof Type self) {
+        qualifiers = self.qualifiers();
+      }
+    }
+    return qualifiers;
   }
 
   /** Whether its body decides what it returns. */

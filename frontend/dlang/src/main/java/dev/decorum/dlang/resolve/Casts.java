@@ -7,7 +7,6 @@ import dev.decorum.dlang.model.Scope;
 import dev.decorum.dlang.model.Template;
 import dev.decorum.dlang.model.Truth;
 import dev.decorum.dlang.model.Type;
-import dev.decorum.dlang.model.Unresolved;
 import dev.decorum.dlang.model.Value;
 import dev.decorum.dlang.syntax.Expr;
 import java.util.List;
@@ -182,9 +181,7 @@ final class Casts {
     Long wanted = r.aggregates.sizeOf(pointee);
     Long given = r.aggregates.sizeOf(source);
     if (wanted == null || given == null) {
-      r.body.add(
-          at, new Event.Doubt(Unresolved.because("an unknown size", "of a pointee in a cast")));
-      return "";
+      return wanted != null && wanted <= 1 ? "" : "cast of a pointee of unknown size";
     }
     return wanted > given ? "cast to a wider pointee" : "";
   }

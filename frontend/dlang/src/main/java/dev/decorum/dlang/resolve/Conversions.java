@@ -52,10 +52,19 @@ final class Conversions {
     }
     if (a.isCallable()) {
       return alike(a.signature().result(), b.signature().result())
-          && sameParameters(a.signature().parameters(), b.signature().parameters());
+          && sameParameters(a.signature().parameters(), b.signature().parameters())
+          && sharedQualifiers(a).equals(sharedQualifiers(b));
     }
     return Objects.equals(a.detail(), b.detail())
         && (a.inner() == null || alike(a.next(), b.next()));
+  }
+
+  /** Returns the qualifiers of the parameters through which a function sees its caller's data. */
+  private static List<Integer> sharedQualifiers(Type callable) {
+    return callable.signature().parameters().stream()
+        .filter(slot -> slot.byReference() || slot.type().is(Kind.CLASS))
+        .map(slot -> slot.type().qualifiers())
+        .toList();
   }
 
   /** Tells how a value converts, which may be better than its type does. */
@@ -275,7 +284,8 @@ final class Conversions {
       Signature.Slot taken = from.parameters().get(i);
       Signature.Slot given = to.parameters().get(i);
       if (taken.passing() != given.passing()
-          || of(given.type(), taken.type()).compareTo(Match.QUALIFIED) < 0) {
+          || (!(given.type().is(Kind.DELEGATE) && of(given.type(), taken.type()) != Match.NO)
+              && of(given.type(), taken.type()).compareTo(Match.QUALIFIED) < 0)) {
         return Match.NO;
       }
     }

@@ -28,12 +28,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Deduction {
   private static final int SPECIALIZED = 100;
+  private static final int CLOSER = 10;
 
   private final Resolver r;
   private final List<TemplateParameter> parameters;
   private final Scope outer;
   private final @Nullable Meaning[] bound;
   private final BitSet fixed = new BitSet();
+  private int closeness;
 
   Deduction(Resolver r, List<TemplateParameter> parameters, Scope outer) {
     this.r = r;
@@ -159,7 +161,7 @@ final class Deduction {
 
   /** Tells how specialized the parameters are, to order templates that all fit. */
   int rank() {
-    int rank = 0;
+    int rank = closeness;
     for (TemplateParameter parameter : parameters) {
       rank += parameter.bound() != null ? SPECIALIZED : 0;
       rank -= parameter.kind() == TemplateParameter.Kind.SEQUENCE ? 2 : 0;
@@ -176,7 +178,9 @@ final class Deduction {
       match(specialization, type, 0);
       bound[index] = bound[index] == null ? type : bound[index];
       fixed.set(index);
-      return r.conversions.of(type, r.types.type(specialization, scope())).truth();
+      Match match = r.conversions.of(type, r.types.type(specialization, scope()));
+      closeness += match.ordinal() * CLOSER;
+      return match.truth();
     }
     Meaning wanted = r.expressions.symbolic(specialization, scope());
     return argument instanceof Value a && wanted instanceof Value b

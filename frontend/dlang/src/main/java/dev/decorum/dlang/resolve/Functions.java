@@ -94,7 +94,7 @@ public final class Functions {
   }
 
   public Type thisTypeOf(Function method) {
-    int qualifiers = method.is(Decl.Function.CONSTRUCTOR) ? 0 : method.modifiers.qualifiers();
+    int qualifiers = method.is(Decl.Function.CONSTRUCTOR) ? 0 : method.thisQualifiers();
     return requireNonNull(method.aggregate()).type().qualified(qualifiers);
   }
 

@@ -64,10 +64,21 @@ final class Lifetimes {
   /** Evaluates {@code __xdtor} or {@code __xpostblit}, as something whose call does no more. */
   Value generated(Type type, boolean copying, int at) {
     record(type, copying, at);
+    return harmless(List.of());
+  }
+
+  /** Does the same for the {@code opAssign} that the compiler writes. */
+  Value generatedAssignment(Type type, int at) {
+    destroy(type, at);
+    return harmless(
+        List.of(new Signature.Slot(type.unqualified(), Signature.Passing.VALUE, false, false)));
+  }
+
+  private static Value harmless(List<Signature.Slot> parameters) {
     return new Value(
         Type.of(
             Kind.DELEGATE,
-            new Signature(List.of(), Signature.Variadic.NO, Type.VOID, false, Calls.HARMLESS)));
+            new Signature(parameters, Signature.Variadic.NO, Type.VOID, false, Calls.HARMLESS)));
   }
 
   /** Takes a value into a new place: an lvalue is copied, and a temporary is moved. */

@@ -166,15 +166,17 @@ final class Loops {
     }
     String front = head.reverse() ? "back" : "front";
     Value range = source;
+    Value slice = sliceOf(source, at, scope);
+    if (slice != null && !slice.type.bare().equals(source.type.bare())) {
+      return r.step(() -> Optional.ofNullable(iterate(head, slice, scope))).orElse(null);
+    }
+    range = slice != null ? slice : range;
     if (r.lookup.in(source.type.aggregate(), front).isEmpty()) {
       Meaning.Sequence parts = r.members.aliasedSequence(source, at, scope);
       if (parts != null) {
         return rounds(head, parts.elements(), scope);
       }
-      Value slice = r.overloads.attempt(source, "opIndex", "", List.of(), at, scope);
-      slice =
-          slice != null ? slice : r.overloads.attempt(source, "opSlice", "", List.of(), at, scope);
-      Value inner = slice != null ? slice : r.overloads.inner(source, "foreach", at, scope);
+      Value inner = r.overloads.inner(source, "foreach", at, scope);
       return r.step(() -> Optional.ofNullable(iterate(head, inner, scope))).orElse(null);
     }
     r.lifetimes.take(range, at);
@@ -194,6 +196,12 @@ final class Loops {
                 .toList(),
         scope);
     return null;
+  }
+
+  /** The compiler tries {@code source[]} before it looks for the primitives of a range. */
+  private @Nullable Value sliceOf(Value source, int at, Scope scope) {
+    Value slice = r.overloads.attempt(source, "opIndex", "", List.of(), at, scope);
+    return slice != null ? slice : r.overloads.attempt(source, "opSlice", "", List.of(), at, scope);
   }
 
   private Value primitive(Value range, String name, int at, Scope scope) {

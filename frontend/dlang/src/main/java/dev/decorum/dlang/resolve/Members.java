@@ -246,6 +246,9 @@ final class Members {
         || (found.get(0) instanceof Alias alias
             && alias.imported
             && alias.modifiers.has("private"))) {
+      if (name.equals("opAssign") && type.is(Kind.STRUCT) && !r.lifetimes.assignsBitwise(type)) {
+        return r.lifetimes.generatedAssignment(type, at);
+      }
       boolean copying = name.equals("__xpostblit");
       if ((copying || name.equals("__xdtor")) && !r.lifetimes.hooksOf(type, copying, 0).isEmpty()) {
         return r.lifetimes.generated(type, copying, at);

@@ -186,7 +186,7 @@ final class Overloading {
       return Match.EXACT;
     }
     int given = receiver.type.qualifiers();
-    int wanted = function.modifiers.qualifiers();
+    int wanted = function.thisQualifiers();
     return Conversions.qualifiersConvert(given, wanted) || function.is(Decl.Function.CONSTRUCTOR)
         ? Match.EXACT
         : Match.NO;
@@ -278,7 +278,7 @@ final class Overloading {
   }
 
   private static int thisRank(Function function, @Nullable Value receiver) {
-    int wanted = function.modifiers.qualifiers();
+    int wanted = function.thisQualifiers();
     return receiver == null || !function.hasThis() || wanted == receiver.type.qualifiers()
         ? 2
         : (wanted & Type.INOUT) != 0 ? 1 : 0;

@@ -202,6 +202,9 @@ final class Properties {
               ? fields
               : fields.stream().map(field -> r.members.field(object, field, at)).toList());
     }
+    if (type.is(Kind.CLASS) && (name.equals("__monitor") || name.equals("__vptr"))) {
+      return Value.lvalue(Type.VOID.pointer());
+    }
     if (type.is(Kind.CLASS) && name.equals("classinfo")) {
       return new Value(r.aggregates.objectClass("TypeInfo_Class", scope));
     }

@@ -44,6 +44,15 @@ final class Traits {
       String member = text(r.expressions.symbolic(operands.get(1), scope));
       return r.expressions.evaluate(new Expr.Member(e.at(), operands.get(0), member), scope);
     }
+    if (name.equals("parent")
+        && operands.size() == 1
+        && operands.get(0) instanceof Expr.Member generated
+        && generated.name().startsWith("__x")) {
+      Type owner = typeOf(r.expressions.symbolic(generated.target(), scope));
+      if (owner != null) {
+        return owner.unqualified();
+      }
+    }
     List<Meaning> arguments = r.expressions.symbolic(operands, scope);
     Meaning answer =
         arguments.isEmpty()
