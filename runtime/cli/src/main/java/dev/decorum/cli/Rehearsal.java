@@ -28,7 +28,21 @@ public final class Rehearsal {
           "b.d",
           "int* grow() { return new int; }\nvoid play() @nogc { grow(); }\n",
           "c.swift",
-          "func grow() {}\n@_transparent public func play() { grow() }\n",
+          """
+          import Foundation
+          public enum Step { case up(Int), rest }
+          public struct Box<T: Hashable> { var all: [T] = []; subscript(i: Int) -> T { all[i] } }
+          extension Box where T == Int {
+            static func + (a: Box, b: Int) -> Box { Box(all: a.all.map { $0 + b }) }
+            @_transparent public mutating func play(_ step: Step, by n: Int = 1) -> (Int, Int) {
+              guard let first = all.first, !all.isEmpty else { return (0, -n) }
+              for each in all[1...] where each > 0 { all.append(each * 2) }
+              switch step { case .up(let k): self = self + k; default: break }
+              while all.count > 9 { defer { print("\\(self[0])") }; all.removeLast() }
+              return n > 0 ? play(.rest) : (first, all.reduce(0, +))
+            }
+          }
+          """,
           "d.dl",
           ".decl n(x: number)\n.output n\nn(0).\nn(x + 1) :- n(x), x < 9.\n",
           "options.toml",
