@@ -129,6 +129,21 @@ std::string Functions::templateKeyOf(const Decl &pattern) {
   return key;
 }
 
+bool isCopiedTemplate(const FunctionDecl &function) {
+  if (const FunctionTemplateDecl *described = function.getDescribedFunctionTemplate())
+    return described->getInstantiatedFromMemberTemplate() && !described->isMemberSpecialization();
+  return isTemplatePattern(function) && function.isTemplateInstantiation();
+}
+
+bool isConstrainedDefinition(const Decl &function) {
+  if (!function.hasBody() || isTemplatePattern(function))
+    return false;
+  if (const auto *block = dyn_cast<BlockDecl>(&function))
+    return !block->getFunctionEffects().empty();
+  const FunctionDecl *ordinary = function.getAsFunction();
+  return ordinary && !ordinary->getMostRecentDecl()->getFunctionEffects().empty();
+}
+
 const FunctionDecl *patternOf(const FunctionDecl &function) {
   if (!function.isTemplateInstantiation() && !isLambdaCallOperator(&function))
     return nullptr;

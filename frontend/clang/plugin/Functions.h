@@ -54,6 +54,12 @@ inline bool isTemplatePattern(const clang::Decl &function) {
   return llvm::cast<clang::DeclContext>(function).isDependentContext();
 }
 
+/// Whether \p function is a template that came with the instantiation of a class or function.
+bool isCopiedTemplate(const clang::FunctionDecl &function);
+
+/// Whether \p function is a definition with an effect in its type.
+bool isConstrainedDefinition(const clang::Decl &function);
+
 /// Returns what \p function was instantiated from, or null.
 const clang::FunctionDecl *patternOf(const clang::FunctionDecl &function);
 

@@ -54,9 +54,6 @@ private:
   llvm::SetVector<std::pair<const Decl *, const Decl *>> growth;
 };
 
-/// Whether \p function is a definition with an effect in its type. (Plugin.cpp)
-bool isConstrainedDefinition(const clang::Decl &function);
-
 /// Stores with an instantiation in a shared header at which \p turn, from 1, it was made.
 void keepTurn(clang::FunctionDecl &function, unsigned turn);
 

@@ -138,15 +138,6 @@ FrontendPluginRegistry::Add<ExportAction> registration("decorum", "export facts 
 
 } // namespace
 
-bool isConstrainedDefinition(const Decl &function) {
-  if (!function.hasBody() || isTemplatePattern(function))
-    return false;
-  if (const auto *block = dyn_cast<BlockDecl>(&function))
-    return !block->getFunctionEffects().empty();
-  const FunctionDecl *ordinary = function.getAsFunction();
-  return ordinary && !ordinary->getMostRecentDecl()->getFunctionEffects().empty();
-}
-
 std::unique_ptr<ASTConsumer> makeExporter(std::string output, ErrorLog &errors,
                                           IgnoredWarnings ignored, const Directives &directives) {
   return std::make_unique<UnitExporter>(std::move(output), errors, ignored, directives);

@@ -75,13 +75,6 @@ private:
     }
   }
 
-  /// Instantiating a class or function copies the templates in it.
-  static bool isCopiedTemplate(const FunctionDecl &function) {
-    if (const FunctionTemplateDecl *described = function.getDescribedFunctionTemplate())
-      return described->getInstantiatedFromMemberTemplate() && !described->isMemberSpecialization();
-    return isTemplatePattern(function) && function.isTemplateInstantiation();
-  }
-
   bool VisitBlockDecl(BlockDecl *block) override {
     timeline.enclose(writtenBodyOf(*block), Timeline::FunctionBody);
     return true;
@@ -223,13 +216,6 @@ std::string handleOf(const Decl &function) {
          nameOf(function, TemplateArguments::Shown);
 }
 
-// Implicit code holds the call operators of lambdas.
-FunctionVisitor::FunctionVisitor() {
-  ShouldVisitTemplateInstantiations = true;
-  ShouldVisitImplicitCode = true;
-  ShouldWalkTypesOfTypeLocs = false;
-}
-
 bool FunctionVisitor::VisitFunctionDecl(FunctionDecl *function) {
   if (!function->isImplicit() || isLambdaCallOperator(function))
     visit(*function);
@@ -239,13 +225,6 @@ bool FunctionVisitor::VisitFunctionDecl(FunctionDecl *function) {
 bool FunctionVisitor::VisitObjCMethodDecl(ObjCMethodDecl *method) {
   if (!method->isImplicit())
     visit(*method);
-  return true;
-}
-
-// The default walks both forms of a list, which doubles the work at each level of nesting.
-bool FunctionVisitor::TraverseInitListExpr(InitListExpr *list) {
-  for (Stmt *element : (list->isSemanticForm() ? list : list->getSemanticForm())->children())
-    TraverseStmt(element);
   return true;
 }
 

@@ -1,9 +1,9 @@
 // Exports where definitions stand among a unit's directives: see rules/schema/optnone.dl.
 #pragma once
 
+#include "CodeVisitor.h"
 #include "Directives.h"
 #include "Export.h"
-#include "clang/AST/DynamicRecursiveASTVisitor.h"
 
 namespace decorum {
 
@@ -25,16 +25,11 @@ const clang::Decl &writtenDefinitionOf(const clang::Decl &function);
 std::string handleOf(const clang::Decl &function);
 
 /// Visits every function and Objective-C method that the source spells out or instantiates.
-class FunctionVisitor : public clang::DynamicRecursiveASTVisitor {
-public:
-  FunctionVisitor();
-
-private:
+class FunctionVisitor : public CodeVisitor {
   virtual void visit(clang::Decl &function) = 0;
 
   bool VisitFunctionDecl(clang::FunctionDecl *function) override;
   bool VisitObjCMethodDecl(clang::ObjCMethodDecl *method) override;
-  bool TraverseInitListExpr(clang::InitListExpr *list) override;
 };
 
 } // namespace decorum

@@ -1,9 +1,9 @@
 // Finds where the export starts. Everything else is exported only if these reach it.
+#include "CodeVisitor.h"
 #include "Export.h"
 #include "clang/AST/ASTLambda.h"
 #include "clang/AST/DeclObjC.h"
 #include "clang/AST/DeclTemplate.h"
-#include "clang/AST/DynamicRecursiveASTVisitor.h"
 #include "clang/AST/ExprCXX.h"
 
 using namespace clang;
@@ -14,20 +14,14 @@ namespace {
 /// Whether clang made \p function on its way from a template to an instantiation: a member that is
 /// still a template, or one that was declared with its class and never used.
 bool isUnfinishedInstantiation(const FunctionDecl &function) {
-  if (const FunctionTemplateDecl *described = function.getDescribedFunctionTemplate())
-    return described->getInstantiatedFromMemberTemplate() && !described->isMemberSpecialization();
-  if (!function.isTemplateInstantiation())
-    return false;
-  return isTemplatePattern(function) || !(function.hasBody() || function.isUsed());
+  return isCopiedTemplate(function) ||
+         (function.isTemplateInstantiation() && !isTemplatePattern(function) &&
+          !function.hasBody() && !function.isUsed());
 }
 
-class RootFinder : public DynamicRecursiveASTVisitor {
+class RootFinder : public CodeVisitor {
 public:
-  explicit RootFinder(Export &to) : to(to) {
-    ShouldVisitTemplateInstantiations = true;
-    ShouldVisitImplicitCode = true;
-    ShouldWalkTypesOfTypeLocs = false;
-  }
+  explicit RootFinder(Export &to) : to(to) {}
 
   bool TraverseDecl(Decl *declaration) override {
     if (!declaration || to.sites.inSystemHeader(declaration->getLocation()))
@@ -59,13 +53,6 @@ public:
   bool VisitObjCMethodDecl(ObjCMethodDecl *method) override {
     if (method->hasBody() && !method->isImplicit())
       to.functions.mention(*method);
-    return true;
-  }
-
-  // The default walks both forms of a list, which doubles the work at each level of nesting.
-  bool TraverseInitListExpr(InitListExpr *list) override {
-    for (Stmt *element : (list->isSemanticForm() ? list : list->getSemanticForm())->children())
-      TraverseStmt(element);
     return true;
   }
 

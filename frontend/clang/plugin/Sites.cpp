@@ -18,10 +18,6 @@ Term Sites::at(SourceLocation location) {
   return sink.site(fileNamed(position), position.getLine(), columnOf(inFile, position.getColumn()));
 }
 
-Term Sites::fileOf(SourceLocation location) {
-  return fileNamed(sources.getPresumedLoc(sources.getFileLoc(location)));
-}
-
 Term Sites::fileNamed(const PresumedLoc &position) {
   const char *name = position.isValid() ? position.getFilename() : "<built-in>";
   auto [known, isNew] = files.try_emplace(name);

@@ -14,9 +14,6 @@ public:
   /// written, and a macro's body where the macro is used.
   Term at(clang::SourceLocation location);
 
-  /// Returns the real, absolute path of the file that at() would name.
-  Term fileOf(clang::SourceLocation location);
-
   bool inSystemHeader(clang::SourceLocation location) const {
     return location.isValid() && sources.isInSystemHeader(sources.getExpansionLoc(location));
   }
