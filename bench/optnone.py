@@ -1,11 +1,10 @@
 """How optnone regions scale, and what `decorum cc` adds to a unit that has no directive."""
 
-import resource
-import subprocess
 import tempfile
 from pathlib import Path
 
-DECORUM = str(Path(__file__).resolve().parent.parent / "decorum")
+from processes import DECORUM, cost_of, costs_in_turn
+
 CLANG = "clang++-22"
 FUNCTIONS_PER_REGION = 10
 TINY = "int twice(int x) { return 2 * x; }\n"
@@ -29,20 +28,12 @@ std::string commonest(const std::vector<std::string> &lines) {
 """
 
 
-def cpu_seconds(command: list[str], folder: Path) -> float:
-    """User and system time, of every process that the command starts too."""
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    if done.returncode != 0:
-        raise RuntimeError(f"{command} exited {done.returncode}: {done.stdout}{done.stderr}")
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
-
-
 def fastest(commands: list[list[str]], folder: Path, runs: int) -> list[float]:
-    """Runs the commands in turn, so that noise hits all alike. It only ever adds time."""
-    rounds = [[cpu_seconds(command, folder) for command in commands] for _ in range(runs)]
-    return [round(min(samples), 3) for samples in zip(*rounds)]
+    """Returns each command's least CPU time, since noise only ever adds to it."""
+    return [
+        round(min(cost.cpu_seconds for cost in costs), 3)
+        for costs in costs_in_turn(commands, folder, runs)
+    ]
 
 
 def figure(name: str, value: float, peer: str, peer_value: float) -> dict:
@@ -110,8 +101,8 @@ def overhead(scratch: Path, name: str, source: str, runs: int) -> list[dict]:
 def measure(scratch: Path) -> list[dict]:
     # What happens once on a machine is left out.
     (scratch / "first.cpp").write_text("#pragma clang optnone on\n" + TINY)
-    cpu_seconds([DECORUM, "cc", CLANG, "-c", "first.cpp"], scratch)
-    cpu_seconds([DECORUM, "check", "first.cpp"], scratch)
+    cost_of([DECORUM, "cc", CLANG, "-c", "first.cpp"], scratch)
+    cost_of([DECORUM, "check", "first.cpp"], scratch)
 
     small, large = scaling(scratch, 20_000), scaling(scratch, 200_000)
     for tenth, whole in zip(small, large):

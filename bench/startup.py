@@ -1,12 +1,10 @@
 """The fixed cost of a run: what Decorum adds to clang's time on one small file."""
 
-import statistics
-import subprocess
 import tempfile
-import time
 from pathlib import Path
 
-DECORUM = str(Path(__file__).resolve().parent.parent / "decorum")
+from processes import DECORUM, median_seconds
+
 RUNS = 7
 SOURCE = """\
 #include <vector>
@@ -15,29 +13,18 @@ void render(std::vector<float> &history) noexcept [[clang::nonblocking]] { keep(
 """
 
 
-def median_seconds(commands: list[tuple[list[str], int]], folder: Path) -> list[float]:
-    """Times (command, expected status) pairs in turn, so that noise hits all alike."""
-    times: list[list[float]] = [[] for _ in commands]
-    for _ in range(1 + RUNS):
-        for (command, status), samples in zip(commands, times):
-            start = time.monotonic()
-            done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
-            samples.append(time.monotonic() - start)
-            if done.returncode != status:
-                raise RuntimeError(f"{command} exited {done.returncode}: {done.stderr}")
-    return [statistics.median(samples[1:]) for samples in times]
-
-
 def measure(scratch: Path) -> list[dict]:
     (scratch / "small.cpp").write_text(SOURCE)
     check = [DECORUM, "check", "small.cpp"]
     clang, cold, warm = median_seconds(
         [
-            (["clang++-22", "-fsyntax-only", "-Wfunction-effects", "small.cpp"], 0),
-            ([*check, "--no-cache"], 1),
-            ([*check, "--cache-dir", "cache"], 1),
+            ["clang++-22", "-fsyntax-only", "-Wfunction-effects", "small.cpp"],
+            [*check, "--no-cache"],
+            [*check, "--cache-dir", "cache"],
         ],
         scratch,
+        RUNS,
+        statuses=[0, 1, 1],
     )
     peer = {"unit": "s", "peer": "clang -fsyntax-only", "peer_value": round(clang, 3)}
     return [

@@ -6,20 +6,13 @@ is on PATH, or SWIFTC names it, `swiftc -frontend -parse` is the peer.
 
 import os
 import shutil
-import statistics
 import tempfile
 from pathlib import Path
 
-from processes import DECORUM, cost_of
+from processes import DECORUM, median_seconds
 
 RUNS = 5
 LEVELS = 40
-
-
-def median_seconds(commands: list[list[str]], folder: Path) -> list[float]:
-    """Times the commands in turn, so that noise hits all alike. The first round only warms up."""
-    rounds = [[cost_of(each, folder).seconds for each in commands] for _ in range(1 + RUNS)]
-    return [statistics.median(samples) for samples in zip(*rounds[1:])]
 
 
 def sources_of_packages() -> list[Path]:
@@ -45,7 +38,7 @@ def packages(sources: list[Path], scratch: Path) -> dict:
     swiftc = shutil.which(os.environ.get("SWIFTC", "swiftc"))
     if swiftc:
         commands.append([swiftc, "-frontend", "-parse", "-suppress-warnings", *map(str, files)])
-    own, *peer = median_seconds(commands, scratch)
+    own, *peer = median_seconds(commands, scratch, RUNS)
 
     names = ", ".join(folder.parent.name for folder in sources)
     row = {
@@ -72,7 +65,7 @@ def inlining(scratch: Path) -> dict:
     for levels in (LEVELS, 1):
         (scratch / f"levels{levels}.swift").write_text(doubling(levels))
         commands.append([DECORUM, "check", "--no-cache", f"levels{levels}.swift"])
-    deep, flat = median_seconds(commands, scratch)
+    deep, flat = median_seconds(commands, scratch, RUNS)
     return {
         "name": f"{LEVELS} transparent functions that each call the next twice",
         "value": round(deep, 2),
