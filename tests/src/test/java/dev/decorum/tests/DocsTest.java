@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Keeps the manual true. */
 class DocsTest {
   private static final Pattern CONSOLE = Pattern.compile("(?ms)^```console\\n(.*?)^```");
-  private static final Pattern LINK = Pattern.compile("]\\(([^):#\\s]+)(#[^)]*)?\\)");
+  private static final Pattern LINK = Pattern.compile("]\\(([^):#\\s]*)(?:#([^)]*))?\\)");
   private static final String OMITTED = "...";
 
   @TempDir Path scratch;
@@ -55,12 +56,16 @@ class DocsTest {
   }
 
   @Test
-  void linksLeadToFiles() throws IOException {
+  void linksLeadToFilesAndHeadings() throws IOException {
     for (Path page : pages()) {
       String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*`", "");
-      LINK.matcher(prose)
-          .results()
-          .forEach(link -> assertThat(page.resolveSibling(link.group(1))).as("%s", page).exists());
+      for (MatchResult link : LINK.matcher(prose).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("%s", page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchorsIn(target)).as("%s links to %s", page, target).contains(link.group(2));
+        }
+      }
     }
   }
 
@@ -99,6 +104,18 @@ class DocsTest {
 
   private static boolean mentions(CharSequence text, String name) {
     return Pattern.compile("(?<![\\w-])" + Pattern.quote(name) + "(?![\\w-])").matcher(text).find();
+  }
+
+  private static List<String> anchorsIn(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            heading ->
+                heading
+                    .replaceAll("(?U)^#+ |[^\\w -]", "")
+                    .replace(' ', '-')
+                    .toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   private static List<Path> pages() throws IOException {
