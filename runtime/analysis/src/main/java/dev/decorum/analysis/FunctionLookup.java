@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class FunctionLookup {
   private static final int MAX_CANDIDATES = 20;
   private static final int MAX_GUESSES = 8;
+  private static final Pattern SCOPE = Pattern.compile("[:.]+");
   private static final Pattern PLACE = Pattern.compile("(.*?[^:]):(\\d{1,9})(?::(\\d{1,9}))?");
 
   /** A function that {@code attributes} lists. */
@@ -128,12 +129,18 @@ final class FunctionLookup {
   }
 
   private InputException notFound(String words, String typed) {
-    List<Entry> guesses =
-        Spelling.nearest(
-            lastName(withoutArguments(typed)),
-            listed,
-            entry -> lastName(withoutArguments(entry.name)),
-            MAX_GUESSES);
+    String plain = withoutArguments(typed);
+    List<Entry> guesses = List.of();
+    // Many classes may have a method of that name, so the scopes count for as long as any fit.
+    for (int parts = SCOPE.split(plain, -1).length; guesses.isEmpty() && parts > 0; parts--) {
+      int kept = parts;
+      guesses =
+          Spelling.nearest(
+              lastNames(plain, kept),
+              listed,
+              entry -> lastNames(withoutArguments(entry.name), kept),
+              MAX_GUESSES);
+    }
     String fault = "no function is named '" + words + "'";
     return guesses.isEmpty()
         ? new InputException(fault + "; 'decorum attributes' lists them all")
@@ -175,8 +182,9 @@ final class FunctionLookup {
     return name.endsWith(end) && start > 0 && ":.".indexOf(name.charAt(start - 1)) >= 0;
   }
 
-  private static String lastName(String name) {
-    return name.substring(Math.max(name.lastIndexOf(':'), name.lastIndexOf('.')) + 1);
+  private static String lastNames(String name, int count) {
+    List<String> parts = List.of(SCOPE.split(name, -1));
+    return String.join(".", parts.subList(Math.max(0, parts.size() - count), parts.size()));
   }
 
   private static String withoutParameters(String typed) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
@@ -81,6 +82,11 @@ public final class Query {
     return atom.toString();
   }
 
+  /** Returns a proof's negations and constraints, such as {@code !safe(mix)}. */
+  public List<String> conditionsOf(Proof proof) {
+    return proof.conditions(this::nameOf);
+  }
+
   private int compareRows(int a, int b) {
     List<Attribute> columns = goal.declaration().attributes();
     for (int i = 0; i < columns.size(); i++) {
@@ -119,16 +125,9 @@ public final class Query {
   private Cell cell(Tuples tuples, int row, int column) {
     Attribute attribute = tuples.declaration().attributes().get(column);
     int value = tuples.get(row, column);
-    if (attribute.types().contains("Site")) {
-      Position at = results.sourceMap().positionOf(value);
-      return new Cell(
-          at == null ? "#" + value : shown(at.file()) + ":" + at.line() + ":" + at.column(), false);
-    }
-    if (attribute.types().contains("Entity")) {
-      return new Cell(functions.getOrDefault(value, "#" + value), false);
-    }
-    if (attribute.types().contains("Unit") && units.containsKey(value)) {
-      return new Cell(units.get(value), false);
+    Optional<String> name = nameOf(attribute, value);
+    if (name.isPresent()) {
+      return new Cell(name.get(), false);
     }
     return switch (attribute.kind()) {
       case NUMBER, UNSIGNED -> new Cell(tuples.text(row, column), true);
@@ -138,6 +137,18 @@ public final class Query {
       }
       case SYMBOL, RECORD, ADT -> new Cell(tuples.text(row, column), false);
     };
+  }
+
+  private Optional<String> nameOf(Attribute attribute, int value) {
+    if (attribute.types().contains("Site")) {
+      Position at = results.sourceMap().positionOf(value);
+      return Optional.of(
+          at == null ? "#" + value : shown(at.file()) + ":" + at.line() + ":" + at.column());
+    }
+    if (attribute.types().contains("Entity")) {
+      return Optional.of(functions.getOrDefault(value, "#" + value));
+    }
+    return Optional.ofNullable(attribute.types().contains("Unit") ? units.get(value) : null);
   }
 
   private String shown(String file) {

@@ -113,10 +113,12 @@ record QueryPrinter(Query query, List<Answer> answers, Writer out) {
     }
   }
 
-  private static void pushGrounds(Proof proof, int level, Deque<Pending> stack) {
+  private void pushGrounds(Proof proof, int level, Deque<Pending> stack) {
     List<Pending> grounds = new ArrayList<>();
     proof.premises().forEach(premise -> grounds.add(new Pending(Optional.of(premise), "", level)));
-    proof.conditions().forEach(text -> grounds.add(new Pending(Optional.empty(), text, level)));
+    query
+        .conditionsOf(proof)
+        .forEach(text -> grounds.add(new Pending(Optional.empty(), text, level)));
     for (int i = grounds.size() - 1; i >= 0; i--) {
       stack.push(grounds.get(i));
     }

@@ -2,6 +2,7 @@ package dev.decorum.datalog;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
  * Why one tuple holds. Premises are found on demand, one level at a time, so a proof of any depth
@@ -18,5 +19,10 @@ public interface Proof {
   List<Proof> premises();
 
   /** Returns the rule's negations and constraints with their values: {@code !safe(7)}. */
-  List<String> conditions();
+  default List<String> conditions() {
+    return conditions((column, value) -> Optional.empty());
+  }
+
+  /** Likewise, with the names that {@code naming} gives to the values of negated atoms. */
+  List<String> conditions(BiFunction<Attribute, Integer, Optional<String>> naming);
 }

@@ -16,7 +16,10 @@ record RootCause(Note note, List<Entry> entries) {
   static final String CAVEAT =
       "Mending a cause removes its findings, except those that have a further cause behind it.";
 
-  /** Groups findings, and puts the cause with the most of them first. */
+  /**
+   * Groups findings, and puts the cause with the most of them first. Among equals, one that ends a
+   * chain of calls comes before a remark on a declaration.
+   */
   static List<RootCause> rank(List<Entry> entries) {
     Map<List<Object>, List<Entry>> groups = new HashMap<>();
     for (Entry entry : entries) {
@@ -28,6 +31,7 @@ record RootCause(Note note, List<Entry> entries) {
         .sorted(
             Comparator.comparingInt((RootCause cause) -> -cause.entries.size())
                 .thenComparing(cause -> cause.example().severity(), Comparator.reverseOrder())
+                .thenComparing(cause -> cause.example().trail().chain() == null)
                 .thenComparing(RootCause::note)
                 .thenComparing(cause -> cause.example().rule()))
         .toList();

@@ -65,14 +65,16 @@ final class TextPrinter {
   }
 
   void trail(Trail trail) throws IOException {
+    Position quoted = null;
     for (Step step : trail.steps()) {
       Note note = step.note();
       if (step.kind() == Step.Kind.GAP) {
         print(Style.FAINT, "  ... " + note.message() + " ...").endLine();
       } else {
         place(note.position()).print(Style.CYAN, "note:").print(" " + note.message()).endLine();
-        if (!step.passing()) {
-          snippet(note.position());
+        if (!step.passing() && !note.position().equals(quoted)) {
+          quoted = note.position();
+          snippet(quoted);
         }
       }
     }

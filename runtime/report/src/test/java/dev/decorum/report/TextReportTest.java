@@ -66,6 +66,28 @@ class TextReportTest {
   }
 
   @Test
+  void stepsAtOnePositionQuoteTheirLineOnce() throws IOException {
+    project.write("loop.c", "for (v : all);\n");
+    Chain chain =
+        Project.chain(project.note("loop.c", 1, "begin"), project.note("loop.c", 1, "end"));
+    project.warn(project.at("mixer.c", 1, 1), "mix", "loops", chain);
+
+    assertThat(project.render(Format.TEXT))
+        .contains("note: begin", "note: end")
+        .containsOnlyOnce("for (v : all);");
+  }
+
+  @Test
+  void ofTwoCausesOfOneSizeTheOneWithAChainRanksFirst() throws IOException {
+    project.warn(project.at("a.c", 1, 1), "mix", "lacks a keyword");
+    project.warn(
+        project.at("z.c", 1, 1), "mix", "calls", Project.chain(project.note("z.c", 2, "locks")));
+
+    assertThat(project.json().get("root_causes").findValuesAsText("message"))
+        .containsExactly("locks", "lacks a keyword");
+  }
+
+  @Test
   void onlyTheLastStepInALibraryShowsItsSource() throws IOException {
     project.write("vector", "grow();\nallocate();\n");
     ChainGraph<Integer> graph = new ChainGraph<>();

@@ -74,6 +74,14 @@ class QueryTest {
   }
 
   @Test
+  void aProofNamesTheFunctionsAndSitesOfItsNegations() {
+    String goal = "calls(f, g, at), function(g, \"malloc\"), !calls(g, _, at)";
+
+    assertThat(decorum.run("query", goal, "--proof").out())
+        .contains("!calls(malloc, _, src/bus.c:5:19)");
+  }
+
+  @Test
   void aFindingOfThePacksHasAProofToo() {
     assertThat(decorum.run("query", "finding", "--proof").out())
         .contains("core/guarantees.dl:", "library_model(\"malloc\"");

@@ -63,6 +63,17 @@ class WhyTest {
     assertThat(gain.err()).contains("ambiguous", "dsp.cpp:3  dsp::gain", "dsp.cpp:4  dsp::gain");
   }
 
+  @Test
+  void aMistypedMethodIsSoughtInItsClassFirst() {
+    decorum.write("dsp.cpp", "struct Chorus { void step(); };\nstruct Wah { void step(); };\n");
+
+    assertThat(decorum.run("why", "Wah::stepp", "dsp.cpp").err())
+        .contains("Wah::step\n")
+        .doesNotContain("Chorus");
+    assertThat(decorum.run("why", "Equalizer::stepp", "dsp.cpp").err())
+        .contains("Wah::step", "Chorus::step");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"rendr", "Render", "end", "src/mixer.c:3"})
   void aMissListsTheCandidates(String function) {

@@ -92,6 +92,29 @@ class SuggestTest {
         .containsExactly("engine.cpp:4 effect-violation");
   }
 
+  @Test
+  void patchRepeatsAConstraintThatOnlyTheFirstDeclarationHas() throws Exception {
+    Decorum decorum =
+        Decorum.in(folder)
+            .write(
+                "a.cpp",
+                """
+                template <class T> struct Gain { T step() const noexcept [[clang::nonblocking]]; };
+                template <class T> T Gain<T>::step() const noexcept { return 0; }
+                auto level() noexcept [[clang::nonallocating]] -> int;
+                auto level() noexcept -> int { return Gain<int>().step(); }
+                """)
+            .write(
+                "b.c",
+                "static void tick(void) __attribute__((nonblocking));\nstatic void tick(void) {}\n");
+    assertThat(decorum.run("check", "--no-cache", "--format=json", ".").findings()).hasSize(3);
+
+    decorum.run("suggest", "--no-cache", "--apply", ".");
+
+    assertThat(decorum.run("check", "--no-cache", "--compat=clang", ".").status()).isZero();
+    assertThat(decorum.run("suggest", "--no-cache", ".").out()).isEmpty();
+  }
+
   private List<String> clangWarnings() {
     return Terminal.in(folder)
         .errors(

@@ -1,5 +1,6 @@
 package dev.decorum.datalog.exec;
 
+import dev.decorum.datalog.Attribute;
 import dev.decorum.datalog.Proof;
 import dev.decorum.datalog.Rule;
 import dev.decorum.datalog.Tuples;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -238,12 +240,12 @@ final class Prover {
     }
 
     @Override
-    public List<String> conditions() {
+    public List<String> conditions(BiFunction<Attribute, Integer, Optional<String>> naming) {
       List<String> conditions = new ArrayList<>();
       for (Literal literal : body()) {
         String spelling = literal.op.spelling;
         if (literal.op == Op.NEGATION) {
-          conditions.add(negation(literal));
+          conditions.add(negation(literal, naming));
         } else if (literal.op.shape == Op.Shape.TEST) {
           String left = show(literal.operand, literal.variables[0]);
           String right = show(literal.operand, literal.variables[1]);
@@ -258,11 +260,17 @@ final class Prover {
       return conditions;
     }
 
-    private String negation(Literal literal) {
+    private String negation(
+        Literal literal, BiFunction<Attribute, Integer, Optional<String>> naming) {
       Schema schema = database.schema(literal.operand);
       StringJoiner text = new StringJoiner(", ", "!" + schema.name() + "(", ")");
       for (int i = 0; i < schema.arity(); i++) {
-        text.add(show(schema.types[i], literal.variables[i]));
+        int variable = literal.variables[i];
+        Optional<String> name =
+            variable == Literal.ANY
+                ? Optional.empty()
+                : naming.apply(schema.declaration.attributes().get(i), values[variable]);
+        text.add(name.orElse(show(schema.types[i], variable)));
       }
       return text.toString();
     }
