@@ -62,6 +62,12 @@ public final class DFrontEnd implements FrontEnd {
   private synchronized Ldc ldc(Workplace workplace) throws InterruptedException {
     if (ldc == null) {
       ldc = Ldc.find(workplace.scratch());
+      if (ldc.library() == null) {
+        workplace
+            .log()
+            .notice(
+                "no ldc2 with its library is on the PATH, so Phobos and druntime cannot be imported, and only the basics of object.d are known; install ldc");
+      }
     }
     return ldc;
   }

@@ -31,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 final class ModuleLoader implements ModuleSource {
   private static final List<String> ENDINGS = List.of(".di", ".d", "/package.di", "/package.d");
 
+  /** The modules that have a small substitute, for a machine without ldc2. */
+  private static final Map<String, String> SPARES =
+      Map.of("object", "object.d", "std.meta", "meta.d");
+
   private final SourceFiles files;
   private final FactWriter facts;
   private final Set<Path> folders;
@@ -43,7 +47,7 @@ final class ModuleLoader implements ModuleSource {
   private final Set<Path> absent = new LinkedHashSet<>();
   private final Set<Integer> reported = new HashSet<>();
   private final SourceModule prelude;
-  private @Nullable SourceModule spareObject;
+  private final Map<String, SourceModule> spares = new HashMap<>();
   private boolean repeatable = true;
 
   ModuleLoader(
@@ -105,10 +109,8 @@ final class ModuleLoader implements ModuleSource {
     }
     Path path = locate(name).orElse(null);
     if (path == null) {
-      if (name.equals("object") && spareObject == null) {
-        spareObject = builtIn("object.d");
-      }
-      return name.equals("object") ? spareObject : null;
+      String spare = SPARES.get(name);
+      return spare == null ? null : spares.computeIfAbsent(spare, this::builtIn);
     }
     Optional<SourceModule> known = byPath.get(path);
     return (known != null ? known : register(ParsedFile.open(path, false, files).get(), name))
@@ -129,7 +131,7 @@ final class ModuleLoader implements ModuleSource {
 
   @Override
   public void require(String name, int at) {
-    boolean builtIn = name.equals("object") || name.equals("core.attribute");
+    boolean builtIn = SPARES.containsKey(name) || name.equals("core.attribute");
     if (!builtIn && !own.containsKey(name) && locate(name).isEmpty() && reported.add(at)) {
       String searched = folders.stream().map(Path::toString).collect(Collectors.joining(", "));
       boolean needsLdc = compilerFolders.isEmpty() && name.matches("(std|core)(\\..*)?");

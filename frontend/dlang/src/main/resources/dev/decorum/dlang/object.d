@@ -40,3 +40,6 @@ class Error : Throwable
 {
     this(string msg, Throwable next = null) @safe pure nothrow @nogc;
 }
+
+Key[] keys(Value, Key)(Value[Key] map) @safe pure nothrow;
+Value[] values(Value, Key)(Value[Key] map) @safe pure nothrow;

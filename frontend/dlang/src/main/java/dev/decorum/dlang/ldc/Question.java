@@ -46,6 +46,12 @@ final class Question {
   private static final Pattern INERT =
       Pattern.compile("(?:[ab](?![\\w(!])|[0-9 <>=!+*/%&|^~?:,()\\[\\]-]|\\.length\\b)*");
 
+  private static final int LONGEST_CODE = 200;
+
+  /** These only parse the string that they are given. */
+  private static final Pattern FORMATTERS =
+      Pattern.compile("s?format|formatted(Read|Write)|writef(ln)?|readf");
+
   private final Resolver resolver;
   private final Path library;
   private final StringBuilder text = new StringBuilder();
@@ -98,18 +104,14 @@ final class Question {
 
   private String arguments(Instance instance) {
     List<String> spelled = new ArrayList<>();
-    String module = instance.template.scope.module.name;
-    boolean formats =
-        module.startsWith("std.format")
-            || module.equals("std.stdio")
-            || instance.name.matches("op[A-Z].*");
+
     for (Meaning argument : Meaning.Sequence.of(instance.arguments).elements()) {
-      spelled.add(argument(argument, formats));
+      spelled.add(argument(argument, instance.name));
     }
     return "!(" + String.join(", ", spelled) + ")";
   }
 
-  private String argument(Meaning argument, boolean anyString) {
+  private String argument(Meaning argument, String template) {
     if (argument instanceof Type type) {
       return type(type);
     }
@@ -119,7 +121,8 @@ final class Question {
     if (argument instanceof Value value
         && value.constant instanceof String string
         && value.type.bare().equals(Type.STRING.bare())
-        && (anyString || (string.length() < 200 && INERT.matcher(string).matches()))) {
+        && (FORMATTERS.matcher(template).matches()
+            || (string.length() < LONGEST_CODE && INERT.matcher(string).matches()))) {
       return string
           .codePoints()
           .mapToObj("\\U%08X"::formatted)

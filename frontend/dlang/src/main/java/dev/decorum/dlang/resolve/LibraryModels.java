@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,13 @@ final class LibraryModels {
             .filter(number -> number >= 0)
             .toList();
     boolean numeric = numbers.size() == arguments.size();
+    // With a predicate of its own, a search means something else.
+    Instance searcher = function.name.endsWith("With") ? function.eponymousOf() : null;
+    if (searcher != null
+        && searcher.arguments.get(0) instanceof Meaning.Overloads predicate
+        && r.isOwn(predicate.candidates().get(0).at)) {
+      return null;
+    }
     return switch (function.scope.module.name + "." + function.name) {
       case "std.algorithm.comparison.max" -> numeric ? Collections.max(numbers) : null;
       case "std.algorithm.comparison.min" -> numeric ? Collections.min(numbers) : null;
@@ -76,6 +84,8 @@ final class LibraryModels {
           numeric && numbers.size() <= 2
               ? range(numbers.size() == 2 ? numbers.get(0) : 0, numbers.get(numbers.size() - 1))
               : null;
+      case "std.algorithm.searching.startsWith" -> affix(arguments, String::startsWith);
+      case "std.algorithm.searching.endsWith" -> affix(arguments, String::endsWith);
       case "std.conv.text" -> joined(arguments);
       case "std.conv.to" ->
           result.equals(Type.STRING) && arguments.size() == 1 ? joined(arguments) : null;
@@ -138,6 +148,14 @@ final class LibraryModels {
       values.add(Value.size(i));
     }
     return values.size() > LONGEST_RANGE ? null : values;
+  }
+
+  private static @Nullable Long affix(List<Value> arguments, BiPredicate<String, String> test) {
+    return arguments.size() == 2
+            && arguments.get(0).constant instanceof String text
+            && arguments.get(1).constant instanceof String part
+        ? (Long) (test.test(text, part) ? 1L : 0L)
+        : null;
   }
 
   private static @Nullable String joined(List<Value> values) {

@@ -3,6 +3,7 @@ package dev.decorum.dlang.resolve;
 import dev.decorum.dlang.model.Body;
 import dev.decorum.dlang.model.Unresolved;
 import dev.decorum.dlang.syntax.SourceFiles;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -112,8 +113,15 @@ public final class Resolver {
       return evaluation.get();
     } catch (IndexOutOfBoundsException | ClassCastException | NullPointerException fault) {
       // Code that no compiler accepts can break what the resolver takes for granted.
-      if (Boolean.getBoolean("d.trace")) fault.printStackTrace();
-      throw Unresolved.because("a fault in the resolver", fault.toString());
+
+      throw Unresolved.because(
+          "a fault in the resolver",
+          fault
+              + " at "
+              + Arrays.stream(fault.getStackTrace())
+                  .filter(frame -> frame.getClassName().startsWith("dev.decorum"))
+                  .limit(2)
+                  .toList());
     } finally {
       depth--;
     }

@@ -30,6 +30,10 @@ final class Templates {
   private static final int DEEPEST_GUESS = 6;
 
   private static final int MOST_INSTANCES = 500_000;
+
+  /** Beyond this many instances, a template may no longer instantiate itself. */
+  private static final int MOST_OF_ONE_TEMPLATE = 20_000;
+
   private static final int LARGEST_TYPE = 1000;
 
   private record Fit(Template template, Deduction deduction, Truth truth) {}
@@ -165,6 +169,12 @@ final class Templates {
       int guesses =
           (from.instance == null || from.instance.certain ? 0 : from.instance.guesses)
               + (r.body.isUndecided() ? 1 : 0);
+      if (template.instances.size() >= MOST_OF_ONE_TEMPLATE
+          && from.instance != null
+          && from.instance.template.equals(template)) {
+        throw Unresolved.limit(
+            "more than " + MOST_OF_ONE_TEMPLATE + " instances of '" + template.name + "'");
+      }
       if (guesses > DEEPEST_GUESS) {
         throw Conditions.undecided();
       }

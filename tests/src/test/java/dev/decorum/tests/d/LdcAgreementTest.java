@@ -1,0 +1,139 @@
+package dev.decorum.tests.d;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.decorum.tests.Case;
+import dev.decorum.tests.Decorum;
+import dev.decorum.tests.Decorum.Outcome;
+import dev.decorum.tests.Terminal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Has ldc2 compile what {@code lower} and {@code suggest} write. */
+class LdcAgreementTest {
+  private static final Path CASES = Decorum.HOME.resolve("tests/cases/d");
+  private static final Pattern FAULTY = Pattern.compile("want: d-(?!deprecated|override)");
+
+  /** These hold something that {@code lower} reports as lost, or that replaces part of druntime. */
+  private static final List<String> INEXPRESSIBLE =
+      List.of(
+          "dip_custom_runtime",
+          "dip_doubts.d",
+          "dip_implements.d",
+          "dip_scopes.d",
+          "dip_sequences.d");
+
+  @TempDir Path folder;
+
+  static List<String> proposedCases() throws IOException {
+    try (Stream<Path> entries = Files.list(CASES)) {
+      return entries
+          .map(entry -> entry.getFileName().toString())
+          .filter(name -> name.startsWith("dip_") && !INEXPRESSIBLE.contains(name))
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** Each case has errors on purpose, so their lines are taken out first. */
+  @ParameterizedTest
+  @MethodSource("proposedCases")
+  void aLoweredCaseCompilesWithItsLinesAndComments(String name) throws IOException {
+    Case program = Case.read(CASES.resolve(name));
+    Decorum decorum = Decorum.in(folder.resolve("in"));
+    List<String> files = program.arguments().stream().filter(word -> word.endsWith(".d")).toList();
+    for (String file : files) {
+      List<String> lines = new ArrayList<>(Files.readAllLines(program.folder().resolve(file)));
+      lines.replaceAll(
+          line ->
+              !FAULTY.matcher(line).find()
+                  ? line
+                  : line.strip().startsWith("return") ? "assert(0);" : "");
+      decorum.write(file, String.join("\n", lines));
+    }
+    List<String> words = new ArrayList<>(List.of("lower", "--no-cache", "-o", "../out"));
+    words.addAll(program.arguments());
+
+    Outcome outcome = decorum.run(words);
+
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    compile(folder.resolve("out"), files);
+    for (String file : files) {
+      assertThat(comments(folder.resolve("out").resolve(file)))
+          .isEqualTo(comments(decorum.directory().resolve(file)));
+    }
+  }
+
+  @Test
+  void theCompilerSeesTheResolvedAttributes() throws IOException {
+    Decorum.in(folder)
+        .write(
+            "a.d",
+            """
+            import std.meta : AliasSeq;
+            int state;
+            @AliasSeq!(nogc, nothrow):
+            @gc @system int one() { return 1; }
+            class C { @final @throws int two() { return state; } }
+            static assert([__traits(getFunctionAttributes, one)] == ["pure", "nothrow", "@system"]);
+            static assert([__traits(getFunctionAttributes, C.two)] == ["@nogc", "@safe"]);
+            static assert(__traits(isFinalFunction, C.two));
+            """)
+        .run("lower", "--no-cache", "-o", "out", "a.d");
+
+    compile(folder.resolve("out"), List.of("a.d"));
+  }
+
+  @Test
+  void whatTodaysDCannotSayIsReported() {
+    Outcome outcome =
+        Decorum.in(folder)
+            .write("a.d", "@gc auto f() { return 1; }\nenum e = FunctionSafety.safe;")
+            .run("lower", "--no-cache", "-o", "out", "a.d");
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err())
+        .contains("a.d:1:10: warning: 'a.f' is declared gc, but today's D infers it")
+        .contains("a.d:2:10: warning: today's D has no 'FunctionSafety'");
+  }
+
+  @Test
+  void suggestionsCompile() throws IOException {
+    Decorum.in(folder)
+        .write(
+            "a.d",
+            """
+            import std.algorithm, std.conv;
+            int state;
+            int total(int[] a) { return a.map!(x => x * 2).sum; }
+            string shown(int n) { return n.to!string; }
+            class Base { int get() { return 1; } }
+            class Derived : Base { override int get() { return state; } }
+            """)
+        .run("suggest", "--no-cache", "--apply");
+
+    assertThat(Files.readString(folder.resolve("a.d")))
+        .contains("total(int[] a) @nogc @safe nothrow pure {", "shown(int n) @safe nothrow pure {")
+        .contains("{ int get() @nogc @safe nothrow {");
+    compile(folder, List.of("a.d"));
+  }
+
+  private static void compile(Path directory, List<String> files) {
+    Terminal.in(directory).through("ldc2", "-o-").output(files);
+  }
+
+  private static List<String> comments(Path file) throws IOException {
+    return Files.readAllLines(file).stream()
+        .map(line -> line.replaceFirst("^.*?(?=//|$)", ""))
+        .toList();
+  }
+}
