@@ -51,7 +51,7 @@ class LimitsTest {
           struct S(T) { S!(T[T]) next() {} } void g(T)(T t) { g(t.next); } void f(S!int s) { g(s); } | a type of more than 1000 parts
           template T(A...) { alias T = T!(A, A); } void f() { T!int(); }   | more than 65536 elements
           enum s = "mixin(s);"; void f() { mixin(s); }                     | mixins more than 50 deep
-          mixin template M() { mixin M; } mixin M; void f() { g(); }       | mixins more than 50 deep
+          mixin template M() { mixin M; } mixin M; void f() { g(); }       | more than 500 levels deep
           void f() { static foreach (i; 0 .. 1_000_000) {} }               | more than 4096 rounds
           void g(int n)() { g!(2 * n); g!(2 * n + 1); } void f() { g!1; }  | instances of 'g'
           """)

@@ -43,6 +43,14 @@ public final class Unresolved extends RuntimeException {
     return new Unresolved(reason, detail(), false, true);
   }
 
+  /**
+   * Returns the failure to find {@code what}, which the code that this failure is about may hold.
+   */
+  public Unresolved mayDeclare(String what) {
+    return because(
+        reason, (detail().isEmpty() ? "it" : detail() + "; it") + " may declare " + what);
+  }
+
   /** Returns the same failure, no longer as something that a compiler surely rejects. */
   public Unresolved softened() {
     return new Unresolved(reason, detail(), false, consequence);

@@ -208,6 +208,12 @@ final class Conversions {
       }
       return match;
     }
+    if (value.fresh && from.is(Kind.MAP) && to.is(Kind.MAP) && !value.makers.isEmpty()) {
+      return of(from.key(), to.key())
+          .and(of(from.next(), to.next()))
+          .and(Match.CONVERTED)
+          .or(Match.MAYBE);
+    }
     if (value.adaptable
         && from.is(Kind.SLICE)
         && to.inner() != null

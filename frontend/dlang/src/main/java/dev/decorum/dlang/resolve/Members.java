@@ -59,7 +59,7 @@ final class Members {
     if (type.isAggregate()) {
       Unresolved gap = r.lookup.gapIn(type.aggregate().members);
       if (gap != null) {
-        throw Unresolved.because(gap.reason(), "may declare '" + name + "'");
+        throw gap.mayDeclare("'" + name + "'");
       }
     }
     own = ownMember(target, name, at, scope, 0, true);
@@ -84,7 +84,7 @@ final class Members {
     String detail = "'" + name + "' of " + (target instanceof Symbol s ? s.name : type);
     throw gaps.isEmpty()
         ? Unresolved.error("a member that is not declared", detail)
-        : Unresolved.because(gaps.get(0).reason(), "may declare " + detail);
+        : gaps.get(0).mayDeclare(detail);
   }
 
   /** Returns a member that needs neither uniform call syntax nor {@code opDispatch}, or null. */

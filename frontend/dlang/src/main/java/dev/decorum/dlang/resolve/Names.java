@@ -75,7 +75,7 @@ final class Names {
     }
     throw gaps.isEmpty()
         ? Unresolved.error("a name that is not declared", "'" + name + "'")
-        : Unresolved.because(gaps.get(0).reason(), "may declare '" + name + "'");
+        : gaps.get(0).mayDeclare("'" + name + "'");
   }
 
   /** Returns what {@code x.name} may call with {@code x} as its first argument. */

@@ -294,7 +294,10 @@ final class Operators {
     if (a.isAggregate() || b.isAggregate()) {
       r.overloads.compare(operator, ordering, left, right, at, scope);
     } else if (a.isArray() && b.isArray()) {
-      if (!a.next().is(Kind.VOID) && !b.next().is(Kind.VOID)) {
+      // Arrays of objects are compared by the runtime, whatever the attributes of 'opEquals'.
+      if (!a.next().is(Kind.VOID)
+          && !b.next().is(Kind.VOID)
+          && (ordering || !a.next().is(Kind.CLASS))) {
         r.step(
             () -> comparison(operator, Value.lvalue(a.next()), Value.lvalue(b.next()), at, scope));
       }

@@ -6,6 +6,7 @@ import dev.decorum.dlang.model.Carrier;
 import dev.decorum.dlang.model.Enumeration;
 import dev.decorum.dlang.model.Event;
 import dev.decorum.dlang.model.Function;
+import dev.decorum.dlang.model.Instance;
 import dev.decorum.dlang.model.Kind;
 import dev.decorum.dlang.model.Meaning;
 import dev.decorum.dlang.model.Namespace;
@@ -125,6 +126,13 @@ final class Speculation {
 
   /** A library's template is taken to keep its constraint, unless its own body says otherwise. */
   private Truth verdictOn(Function function, Set<Function> seen) {
+    Instance instance = function.eponymousOf();
+    if (!r.isOwn(function.at)
+        && function.body == null
+        && instance != null
+        && instance.template.declaration.constraint() != null) {
+      return Truth.YES;
+    }
     Body body = r.functions.bodyOf(function);
     if (function.literal == null && !r.isOwn(function.at)) {
       return body.compiles == Truth.NO ? Truth.NO : body.mayBeRefused ? Truth.UNKNOWN : Truth.YES;
@@ -187,7 +195,16 @@ final class Speculation {
     Type wanted = r.types.type(pattern, deduction.scope());
     Match match = r.conversions.of(type, wanted);
     if (e.exact()) {
-      holds = holds.and(Truth.of(Conversions.alike(type, wanted)));
+      // A pattern that binds names and has no qualifier of its own overlooks those of the type.
+      boolean loose =
+          (deduced || !e.parameters().isEmpty())
+              && (pattern instanceof Expr.Index
+                  || pattern instanceof Expr.PointerType
+                  || pattern instanceof Expr.Instantiate);
+      holds =
+          holds.and(
+              Truth.of(
+                  Conversions.alike(loose ? wanted.qualified(type.qualifiers()) : wanted, type)));
     } else if (match != Match.NO && wanted.has(Type.INOUT) && !type.has(Type.INOUT)) {
       holds =
           holds.and(

@@ -242,7 +242,7 @@ final class ExpressionReader {
 
   /** A flat list in the parse tree becomes a deep syntax tree. */
   private static void requireShort(ParserRuleContext context) {
-    if (context.getChildCount() > 2 * Limits.CHAIN) {
+    if (context.getChildCount() > (context instanceof UnaryContext ? 1 : 2) * Limits.CHAIN) {
       throw Limits.chainTooLong(context.start);
     }
   }
