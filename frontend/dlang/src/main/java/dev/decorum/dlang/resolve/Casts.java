@@ -94,7 +94,7 @@ final class Casts {
             "cast";
       }
     } else {
-      String kind = kindOf(operand, from, to, at);
+      String kind = kindOf(operand, from, to);
       if (!kind.isEmpty()) {
         r.body.construct(at, kind);
       }
@@ -133,7 +133,7 @@ final class Casts {
   }
 
   /** Names the construct that a cast is, or nothing if its result can reach no new memory. */
-  private String kindOf(Value operand, Type from, Type to, int at) {
+  private String kindOf(Value operand, Type from, Type to) {
     if (operand.elements != null && to.isArray()) {
       operand.usedAs(to.is(Kind.STATIC_ARRAY) ? "static array" : "");
       return "";

@@ -179,7 +179,7 @@ final class Deduction {
       bound[index] = bound[index] == null ? type : bound[index];
       fixed.set(index);
       Match match = r.conversions.of(type, r.types.type(specialization, scope()));
-      closeness += match.ordinal() * CLOSER;
+      closeness += match == Match.EXACT ? 2 * CLOSER : match == Match.QUALIFIED ? CLOSER : 0;
       return match.truth();
     }
     Meaning wanted = r.expressions.symbolic(specialization, scope());
