@@ -82,7 +82,7 @@ plot $points with linespoints pointtype 7 title "{title}"
 
 def write_section(name: str, text: str) -> None:
     section = re.compile(rf"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", re.DOTALL)
-    page, found = section.subn(lambda _: f"\n{text}\n\n", PAGE.read_text())
+    page, found = section.subn(lambda _: f"\n{text}\n\n", PAGE.read_text(), count=1)
     if not found:
         raise RuntimeError(f"{PAGE} has no section that starts with <!-- {name} -->")
     PAGE.write_text(page)
