@@ -16,8 +16,11 @@ public final class Scratch implements AutoCloseable {
 
   /** Makes it in {@code $TMPDIR}, which Java itself does not heed. */
   public Scratch() throws IOException {
-    String variable = System.getenv().getOrDefault("TMPDIR", "");
-    String parent = variable.startsWith("/") ? variable : System.getProperty("java.io.tmpdir");
+    this(System.getenv().getOrDefault("TMPDIR", ""));
+  }
+
+  private Scratch(String wanted) throws IOException {
+    String parent = wanted.startsWith("/") ? wanted : System.getProperty("java.io.tmpdir");
     // Files.createTempDirectory would seed a SecureRandom, which slows every start.
     String name = "decorum-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
     folder =
@@ -26,6 +29,15 @@ public final class Scratch implements AutoCloseable {
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     cleaner = new Thread(this::delete);
     Runtime.getRuntime().addShutdownHook(cleaner);
+  }
+
+  /** Passes over a {@code $TMPDIR} that cannot be used, as compilers do. */
+  public static Scratch anywhere() throws IOException {
+    try {
+      return new Scratch();
+    } catch (IOException unusable) {
+      return new Scratch("");
+    }
   }
 
   public Path folder() {

@@ -35,7 +35,7 @@ final class CompilerRunner implements AutoCloseable {
   /** Returns a folder that lasts until {@link #close}. */
   Path scratch() throws IOException {
     if (scratch == null) {
-      scratch = new Scratch();
+      scratch = Scratch.anywhere();
     }
     return scratch.folder();
   }

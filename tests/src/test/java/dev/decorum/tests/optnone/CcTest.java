@@ -160,6 +160,13 @@ class CcTest {
   }
 
   @Test
+  void aTemporaryFolderThatIsGoneStopsNoBuild() {
+    cc.with("TMPDIR", folder + "/gone").output("gcc", "-c", "-xc", "-", "-o", "empty.o");
+
+    assertThat(folder.resolve("empty.o")).isNotEmptyFile();
+  }
+
+  @Test
   void aPrecompiledHeaderSharesItsSwitch() {
     files
         .write("all.h", "#pragma clang optnone on\ntemplate <class T> T same(T x) { return x; }\n")
