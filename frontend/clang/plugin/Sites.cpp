@@ -13,13 +13,16 @@ namespace decorum {
 Term Sites::at(SourceLocation location) {
   SourceLocation inFile = sources.getFileLoc(location);
   PresumedLoc position = sources.getPresumedLoc(inFile);
-  if (position.isInvalid())
-    return sink.site(fileNamed(position), 1, 1);
-  return sink.site(fileNamed(position), position.getLine(), columnOf(inFile, position.getColumn()));
+  if (position.isInvalid()) {
+    // A file that clang cannot decode has a name, but no lines.
+    OptionalFileEntryRef file = sources.getFileEntryRefForID(sources.getFileID(inFile));
+    return sink.site(fileNamed(file ? file->getName().data() : "<built-in>"), 1, 1);
+  }
+  return sink.site(fileNamed(position.getFilename()), position.getLine(),
+                   columnOf(inFile, position.getColumn()));
 }
 
-Term Sites::fileNamed(const PresumedLoc &position) {
-  const char *name = position.isValid() ? position.getFilename() : "<built-in>";
+Term Sites::fileNamed(const char *name) {
   auto [known, isNew] = files.try_emplace(name);
   if (!isNew)
     return known->second;

@@ -19,7 +19,7 @@ public:
   }
 
 private:
-  Term fileNamed(const clang::PresumedLoc &position);
+  Term fileNamed(const char *name);
   unsigned columnOf(clang::SourceLocation inFile, unsigned byteColumn) const;
 
   const clang::SourceManager &sources;

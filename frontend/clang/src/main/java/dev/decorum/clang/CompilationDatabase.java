@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.decorum.facts.FileNames;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.SourceText;
@@ -68,7 +69,12 @@ final class CompilationDatabase {
             .maxNestingDepth(MAX_DEPTH)
             .maxStringLength(MAX_STRING)
             .build();
-    JsonFactory factory = JsonFactory.builder().streamReadConstraints(limits).build();
+    // Each entry that `clang -MJ` writes ends in a comma, and clang's tools take the last one.
+    JsonFactory factory =
+        JsonFactory.builder()
+            .streamReadConstraints(limits)
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
     try {
       if (Files.size(file) > MAX_BYTES) {
         throw new InputException(

@@ -93,6 +93,11 @@ public record Plan(List<FrontEnd> frontEnds, List<Unit> units, List<Path> bundle
     return frontEnds;
   }
 
+  /** Whether some front end reads files with this one's extension. */
+  public static boolean isSource(Path file) {
+    return extensionsOf(installedFrontEnds()).contains(FileNames.extensionOf(file));
+  }
+
   static Set<String> extensionsOf(List<FrontEnd> frontEnds) {
     Set<String> extensions = new TreeSet<>();
     frontEnds.forEach(frontEnd -> extensions.addAll(frontEnd.extensions()));

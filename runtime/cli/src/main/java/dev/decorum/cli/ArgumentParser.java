@@ -3,7 +3,9 @@ package dev.decorum.cli;
 import dev.decorum.facts.InputException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -114,7 +116,35 @@ final class ArgumentParser {
           && !unmatched.getSuggestions().isEmpty()) {
         advice = "did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
       }
-      throw new InputException(mistake.getMessage() + "; " + advice, mistake);
+      throw new InputException(faultIn(mistake) + "; " + advice, mistake);
     }
+  }
+
+  /** Picocli's own words speak of indexes and of Java's constants. */
+  private static String faultIn(ParameterException mistake) {
+    if (mistake instanceof UnmatchedArgumentException unmatched) {
+      boolean wantsCommand = !mistake.getCommandLine().getSubcommands().isEmpty();
+      String kind =
+          unmatched.isUnknownOption()
+              ? "unknown option"
+              : wantsCommand ? "unknown command" : "unexpected argument";
+      return kind + " '" + unmatched.getUnmatched().get(0) + "'";
+    }
+    if (mistake.getArgSpec() instanceof OptionSpec option
+        && option.type().isEnum()
+        && mistake.getValue() != null) {
+      List<String> values =
+          Stream.of(option.type().getEnumConstants())
+              .map(value -> value.toString().toLowerCase(Locale.ROOT))
+              .toList();
+      int last = values.size() - 1;
+      return "%s takes %s or %s, not '%s'"
+          .formatted(
+              option.longestName(),
+              String.join(", ", values.subList(0, last)),
+              values.get(last),
+              mistake.getValue());
+    }
+    return String.valueOf(mistake.getMessage());
   }
 }

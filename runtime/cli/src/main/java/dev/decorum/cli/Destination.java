@@ -1,11 +1,14 @@
 package dev.decorum.cli;
 
+import dev.decorum.analysis.Plan;
+import dev.decorum.facts.InputException;
 import dev.decorum.facts.OutputFile;
 import dev.decorum.report.Presentation;
 import dev.decorum.report.Sources;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,16 @@ final class Destination {
   }
 
   void requireWritable() {
+    file().ifPresent(Destination::refuseSource);
     file().ifPresent(OutputFile::requireWritable);
+  }
+
+  /** In {@code check -o *.c}, the first source would take the place of the forgotten name. */
+  private static void refuseSource(Path file) {
+    if (Files.isRegularFile(file) && Plan.isSource(file)) {
+      throw new InputException(
+          "-o would overwrite the source file " + file + "; name another file");
+    }
   }
 
   Presentation presentation(Context context) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.decorum.tests.Decorum;
 import dev.decorum.tests.Decorum.Outcome;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -87,6 +88,13 @@ class CheckTest {
     assertThat(attributes.status()).isEqualTo(2);
     assertThat(attributes.out()).contains("render");
     assertThat(attributes.err()).contains("src/broken.c:1:", "1 of 3 units did not compile");
+  }
+
+  @Test
+  void aSourceThatClangCannotDecodeIsBlamedItself() throws IOException {
+    Files.writeString(folder.resolve("wide.c"), "int x;\n", StandardCharsets.UTF_16);
+
+    assertThat(decorum.run("check", "wide.c").out()).startsWith("wide.c:1:1: error: UTF-16");
   }
 
   @Test
@@ -176,8 +184,10 @@ class CheckTest {
           check --rules-dir src            | pack.dl is missing
           check --engine prolog            | embedded, souffle or souffle-compiled
           check -o src                     | it is a folder
+          check -o src/bus.c src/mixer.c   | would overwrite the source file
+          check --format xml               | --format takes text, json, sarif or html, not 'xml'
           attributes --has nonbloking      | did you mean 'nonblocking'?
-          chek                             | did you mean check?
+          chek                             | unknown command 'chek'; did you mean check?
           """)
   void badInputGetsOneMessageAndStatusTwo(String line, String message) {
     Outcome run = decorum.run(line.split(" +"));

@@ -262,6 +262,15 @@ class DatabaseTest {
   }
 
   @Test
+  void theEntriesThatClangWritesNeedOnlyBrackets() {
+    decorum.write(
+        "compile_commands.json", "[{\"file\": \"a.c\", \"command\": \"cc " + FLAGS + "\"},\n]");
+
+    assertThat(Workspace.check(decorum, "-p", ".", "--no-cache").findings())
+        .containsExactly("a.c:4 effect-violation");
+  }
+
+  @Test
   void aSourceThatIsNotGeneratedYetFailsAlone() {
     Outcome run = check(List.of(entry("a.c", "cc " + FLAGS), entry("made.c", "cc -c made.c")));
 
