@@ -63,6 +63,14 @@ class MistakesTest {
   }
 
   @Test
+  void aPlanNeedNotFitAHeadThatNoOutputDependsOn() {
+    String rules = DECLARATIONS + ".decl m(x: number) m(x), n(x) :- n(x), n(1). .plan 1:(2,1)\n";
+
+    assertThat(refusal(rules + ".output n")).isEqualTo("accepted");
+    assertThat(refusal(rules + ".output m")).contains("the plan is for version 1");
+  }
+
+  @Test
   void everyFaultyRuleIsReportedButOnlyOnceForItsComponent() {
     String message =
         refusal(DECLARATIONS + ".comp C { n(x) :- n(1). }\n.init a = C .init b = C\nsafe(1, 2).");

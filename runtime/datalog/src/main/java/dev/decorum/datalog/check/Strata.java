@@ -1,5 +1,6 @@
 package dev.decorum.datalog.check;
 
+import dev.decorum.datalog.ir.Directive.Action;
 import dev.decorum.datalog.ir.Literal;
 import dev.decorum.datalog.ir.Op;
 import dev.decorum.datalog.ir.Schema;
@@ -8,6 +9,7 @@ import dev.decorum.datalog.syntax.Statement;
 import dev.decorum.datalog.util.StronglyConnected;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +24,9 @@ final class Strata {
   private final Relations relations;
   private final List<Set<Integer>> reads = new ArrayList<>();
   private final StronglyConnected cycles;
+
+  /** The relations that bear on an output. Soufflé drops the others before it looks at plans. */
+  private final BitSet shown = new BitSet();
 
   Strata(Relations relations, List<Draft> drafts) {
     this.relations = relations;
@@ -39,6 +44,7 @@ final class Strata {
       }
     }
     cycles = new StronglyConnected(reads);
+    findShown();
   }
 
   List<int[]> groups() {
@@ -65,8 +71,26 @@ final class Strata {
             "number the tuples in a rule outside the recursion");
       }
     }
-    for (Statement.Order order : draft.plan) {
-      checkPlan(order, atoms, recursiveAtoms);
+    if (!draft.plan.isEmpty() && shown.get(head)) {
+      for (Statement.Order order : draft.plan) {
+        checkPlan(order, atoms, recursiveAtoms);
+      }
+    }
+  }
+
+  private void findShown() {
+    Deque<Integer> queue = new ArrayDeque<>();
+    for (Relations.Entry entry : relations.all()) {
+      if (entry.has(Action.OUTPUT) || entry.has(Action.PRINTSIZE)) {
+        queue.add(entry.index);
+      }
+    }
+    while (!queue.isEmpty()) {
+      int relation = queue.removeFirst();
+      if (!shown.get(relation)) {
+        shown.set(relation);
+        queue.addAll(reads.get(relation));
+      }
     }
   }
 
