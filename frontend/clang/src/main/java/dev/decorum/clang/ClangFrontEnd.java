@@ -50,7 +50,7 @@ public final class ClangFrontEnd implements FrontEnd {
 
   @Override
   public String toolchain(Unit unit, Workplace workplace) {
-    return session(workplace).toolchainOf(unit).describe(unit.arguments());
+    return session(workplace).toolchainOf(unit).describe(unit.arguments(), unit.directory());
   }
 
   @Override

@@ -1,12 +1,19 @@
 package dev.decorum.clang;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
+
+import dev.decorum.facts.Digest;
 import dev.decorum.facts.Workplace;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** A clang with its plugin, as one run uses it. */
 final class Toolchain {
@@ -17,10 +24,29 @@ final class Toolchain {
   private static final Map<String, Integer> LIBRARY_FOLDERS =
       Map.of("lib/gcc", 2, "lib64/gcc", 2, "lib/gcc-cross", 2, "include/c++", 1);
 
+  private static final String PLUGIN_FLAG = "-fplugin=";
+
+  /** What {@code -march=native} stands for, which matters where machines share a cache. */
+  private static final class Processor {
+    static final String FEATURES = readFeatures();
+
+    private static String readFeatures() {
+      try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"), ISO_8859_1)) {
+        return lines
+            .takeWhile(line -> !line.isEmpty())
+            .filter(line -> line.matches("(model|cpu family|flags|Features|CPU part).*"))
+            .collect(joining("\n", "\n", ""));
+      } catch (IOException unknown) {
+        return "";
+      }
+    }
+  }
+
   final Clang clang;
   final Plugin plugin;
   private final String description;
   private final Map<Path, String> librariesByRoot = new ConcurrentHashMap<>();
+  private final Map<Path, String> statesByPlugin = new ConcurrentHashMap<>();
 
   Toolchain(String clangName, Workplace workplace) {
     clang = Clang.find(clangName);
@@ -35,7 +61,7 @@ final class Toolchain {
   }
 
   /** Describes all that decides the facts, beside the flags and the files that clang reports. */
-  String describe(List<String> flags) {
+  String describe(List<String> flags, Path directory) {
     String text = description;
     for (String flag : flags) {
       for (String name : ROOT_FLAGS) {
@@ -44,8 +70,25 @@ final class Toolchain {
           text = text.concat(libraries(root) + libraries(root.resolve("usr")));
         }
       }
+      if (flag.startsWith("-m") && flag.endsWith("=native")) {
+        text = text.concat(Processor.FEATURES);
+      } else if (flag.startsWith(PLUGIN_FLAG)) {
+        text = text.concat(stateOf(directory.resolve(flag.substring(PLUGIN_FLAG.length()))));
+      }
     }
     return text;
+  }
+
+  private String stateOf(Path usersPlugin) {
+    return statesByPlugin.computeIfAbsent(
+        usersPlugin,
+        file -> {
+          try {
+            return "\n" + new Digest().addContent(file).hex();
+          } catch (IOException leftToClang) {
+            return "";
+          }
+        });
   }
 
   /** The driver looks at these before the plugin is loaded, so no unit reports them as inputs. */

@@ -127,6 +127,20 @@ class CacheTest {
   }
 
   @Test
+  void seesAUsersPluginRebuilt() {
+    List<String> command = command();
+    command.addAll(List.of("-march=native", "-fplugin=" + folder.resolve("plugin.so")));
+    List<Integer> extracted = new ArrayList<>();
+    for (String source : List.of("int first;", "int first;", "int second;")) {
+      decorum.write("plugin.txt", source);
+      Terminal.in(folder).output("gcc", "-shared", "-xc", "plugin.txt", "-o", "plugin.so");
+      extracted.add(Workspace.units(decorum.run(command), "extracted"));
+    }
+
+    assertThat(extracted).containsExactly(2, 0, 2);
+  }
+
+  @Test
   void seesFlagsInAResponseFile() {
     decorum.write("decorum.toml", "version = 1\ncompiler-flags = ['@flags']\n").write("flags", "");
     check();
