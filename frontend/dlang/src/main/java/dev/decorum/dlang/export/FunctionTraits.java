@@ -57,10 +57,7 @@ final class FunctionTraits {
     all.add("template member", function.isTemplate());
     all.add("eponymous", function.eponymousOf() != null);
     all.add("tentative", instance != null && !instance.certain);
-    all.add(
-        "held",
-        function.held
-            || (instance != null && function.eponymousOf() != null && instance.template.held));
+
     return all.traits;
   }
 

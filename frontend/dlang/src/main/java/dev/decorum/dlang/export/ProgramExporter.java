@@ -53,6 +53,9 @@ public final class ProgramExporter {
     for (Function function : reach.functions) {
       Term entity = declare(function, true);
       relate(function, entity);
+      if (reach.held.contains(function)) {
+        facts.add("d_is", entity, "held");
+      }
       Set<String> compiled = reach.compiled.get(function);
       if (compiled != null) {
         facts.add("d_is", entity, "compiled");

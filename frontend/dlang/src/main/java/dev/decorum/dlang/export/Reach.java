@@ -7,6 +7,7 @@ import dev.decorum.dlang.model.Carrier;
 import dev.decorum.dlang.model.Event;
 import dev.decorum.dlang.model.Function;
 import dev.decorum.dlang.model.Instance;
+import dev.decorum.dlang.model.Meaning;
 import dev.decorum.dlang.model.Scope;
 import dev.decorum.dlang.model.SourceModule;
 import dev.decorum.dlang.model.Symbol;
@@ -25,6 +26,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the functions that facts are needed for: the user's own, and all that those depend on. */
 final class Reach {
@@ -37,6 +39,9 @@ final class Reach {
 
   /** The conversions in the initializers of variables outside functions. */
   final Map<Variable, Body> initializers = new LinkedHashMap<>();
+
+  /** The methods of a library's aggregates that have a nested function as a template argument. */
+  final Set<Function> held = new HashSet<>();
 
   /** The attributes that the compiler found for instantiations in its own library. */
   final Map<Function, Set<String>> compiled = new HashMap<>();
@@ -87,7 +92,8 @@ final class Reach {
     Aggregate owner = function.aggregate();
     if (owner != null && own) {
       visit(owner);
-    } else if (owner != null && owner.isReference()) {
+    } else if (owner != null) {
+      addHolder(owner);
       addBases(function, owner);
     }
   }
@@ -109,8 +115,7 @@ final class Reach {
       for (int i = 0; i < templates.size(); i++) {
         Template template = templates.get(i);
         for (Instance instance : List.copyOf(template.instances.values())) {
-          if ((instance.certain || (template.held && template.literal != null))
-              && visited.add(instance)) {
+          if (instance.certain && visited.add(instance)) {
             addMembers(instance.members);
           }
         }
@@ -124,7 +129,39 @@ final class Reach {
     follow(resolver.functions.bodyOf(function));
     if (resolver.isOwn(function.at)) {
       List.copyOf(function.locals).forEach(this::visit);
+    } else if (hasNestedArgument(function.scope.instance)) {
+      List.copyOf(function.locals).forEach(this::addHolder);
+      if (function.body != null
+          && function.body.returned != null
+          && function.body.returned.isAggregate()) {
+        addHolder(function.body.returned.symbol());
+      }
     }
+  }
+
+  /** Whether or not they are called, methods that use a nested function keep its frame alive. */
+  private void addHolder(Symbol symbol) {
+    if (symbol instanceof Aggregate holder
+        && !resolver.isOwn(holder.at)
+        && hasNestedArgument(holder.scope.instance)
+        && visited.add(holder)) {
+      for (Symbol member : resolver.declarer.all(resolver.declarer.membersOf(holder))) {
+        if (member instanceof Function method) {
+          held.add(method);
+          add(method);
+        }
+      }
+    }
+  }
+
+  private static boolean hasNestedArgument(@Nullable Instance instance) {
+    return instance != null
+        && (hasNestedArgument(instance.scope.instance)
+            || Meaning.Sequence.of(instance.arguments).elements().stream()
+                .anyMatch(
+                    argument ->
+                        argument instanceof Meaning.Overloads given
+                            && given.candidates().get(0).scope.owner instanceof Function));
   }
 
   private void follow(Body body) {

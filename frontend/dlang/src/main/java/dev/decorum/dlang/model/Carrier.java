@@ -1,5 +1,6 @@
 package dev.decorum.dlang.model;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -13,6 +14,17 @@ public sealed interface Carrier permits Function, Carrier.Written, Carrier.Eithe
         || (a instanceof Written one
             && b instanceof Written other
             && Set.copyOf(one.words).equals(Set.copyOf(other.words)));
+  }
+
+  /** Returns the categories in which a type is written with a guarantee. */
+  default Set<String> spelledGuarantees() {
+    Set<String> categories = new HashSet<>();
+    for (String word : this instanceof Written written ? written.words : List.<String>of()) {
+      if (word.matches(".*\\.(pure|nothrow|nogc|safe|trusted)")) {
+        categories.add(word.substring(0, word.indexOf('.')));
+      }
+    }
+    return categories;
   }
 
   /** The type of a value that may be any of several, such as the result of {@code ?:}. */

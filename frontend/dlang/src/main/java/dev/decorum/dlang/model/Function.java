@@ -25,9 +25,6 @@ public final class Function extends Symbol implements Carrier {
   /** Whether it is a literal that is only tried, as in {@code is(typeof(...))}. */
   public boolean tried;
 
-  /** Whether an aggregate has it as a template argument, and so may outlive its frame. */
-  public boolean held;
-
   /** The functions, aggregates and templates that its body declares. */
   public final List<Symbol> locals = new ArrayList<>(0);
 

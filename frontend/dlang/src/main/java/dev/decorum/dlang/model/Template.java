@@ -19,9 +19,6 @@ public final class Template extends Symbol {
   /** The literal that it comes from. */
   public Expr.@Nullable Lambda literal;
 
-  /** Whether an aggregate has it as a template argument, and so may outlive its frame. */
-  public boolean held;
-
   public Template(Decl.Template declaration, Scope scope, Modifiers modifiers) {
     super(declaration.name(), declaration.at(), scope, modifiers);
     this.declaration = declaration;

@@ -47,6 +47,9 @@ public final class Value implements Meaning {
   /** What evaluating it as an argument does, which a {@code lazy} parameter puts off. */
   public List<Event> evaluation = List.of();
 
+  /** For the address of an overloaded function, the types of all that it may be. */
+  public List<Type> overloads = List.of();
+
   /** Why its type is unknown. */
   public @Nullable Unresolved failure;
 

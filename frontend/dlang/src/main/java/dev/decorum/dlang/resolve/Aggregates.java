@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -192,11 +193,40 @@ public final class Aggregates {
     for (Variable other : fieldsOf(requireNonNull(field.aggregate()))) {
       if (other.overlap != null
           && other.overlap.union() == overlap.union()
-          && other.overlap.branch() != overlap.branch()) {
+          && other.overlap.branch() != overlap.branch()
+          && mayReach(other, field)
+          && mayReach(field, other)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether a field in a union may end after another one starts. */
+  private boolean mayReach(Variable field, Variable other) {
+    Long size = sizeOf(r.declarations.typeOf(field));
+    Long start = offsetInBranch(field);
+    Long otherStart = offsetInBranch(other);
+    return size == null || start == null || otherStart == null || start + size > otherStart;
+  }
+
+  private @Nullable Long offsetInBranch(Variable field) {
+    long end = 0;
+    for (Variable other : fieldsOf(requireNonNull(field.aggregate()))) {
+      if (Objects.equals(other.overlap, field.overlap)) {
+        Type type = r.declarations.typeOf(other);
+        Long size = sizeOf(type);
+        if (size == null || other.modifiers.has("align")) {
+          return null;
+        }
+        end = roundUp(end, alignmentOf(type));
+        if (other.equals(field)) {
+          break;
+        }
+        end += size;
+      }
+    }
+    return end;
   }
 
   private @Nullable Long structSize(Aggregate struct) {

@@ -1,5 +1,6 @@
 package dev.decorum.dlang.resolve;
 
+import dev.decorum.dlang.model.Event;
 import dev.decorum.dlang.model.Function;
 import dev.decorum.dlang.model.Kind;
 import dev.decorum.dlang.model.Meaning;
@@ -75,6 +76,11 @@ final class Assignments {
     }
     Value place = r.expressions.asValue(target, at, scope).known();
     if (operator.isEmpty() && initializes(place, e.left(), scope)) {
+      // Initializing a pointer in a union reads no other field's bits.
+      r.body.events.removeIf(
+          event ->
+              event.at == e.left().at()
+                  && event.action.equals(new Event.Construct("overlapped pointer")));
       r.transfers.initialize(value, place.type, at, scope);
       return place;
     }

@@ -187,6 +187,9 @@ final class Conversions {
   }
 
   private Match byValue(Value value, Type to) {
+    if (value.overloads.size() > 1) {
+      return value.overloads.stream().map(type -> of(type, to)).reduce(Match.NO, Match::or);
+    }
     Type from = r.declarations.base(value.type);
     if (from.kind().isIntegral() && to.kind().isIntegral()) {
       if (value.constant instanceof Long n) {

@@ -223,10 +223,14 @@ final class Expressions {
               scope);
       case "typeid" -> typeid(arguments.get(0), scope);
       default -> {
-        Truth holds = test(arguments.get(0), scope).truth();
+        Value condition = test(arguments.get(0), scope);
+        if (condition.type.is(Kind.POINTER)) {
+          condition.usedAs("");
+        }
+        Truth holds = condition.truth();
         // The compiler looks for no exception in the message of an assertion that halts.
         r.body.within(
-            holds == Truth.NO ? new Region("unreachable", r.body.region) : r.body.region,
+            holds == Truth.NO ? new Region("dead branch", r.body.region) : r.body.region,
             () -> arguments(arguments.subList(1, arguments.size()), scope));
         yield new Value(holds == Truth.NO ? Type.NORETURN : Type.VOID);
       }
@@ -236,13 +240,23 @@ final class Expressions {
   private Value typeid(Expr subject, Scope scope) {
     Meaning meaning = evaluate(subject, scope);
     Type type = meaning instanceof Type given ? given : asValue(meaning, subject.at(), scope).type;
-    String name = "TypeInfo";
-    if (type.isAggregate() && type.qualifiers() == 0 && !type.aggregate().is("interface")) {
-      name = type.is(Kind.CLASS) ? "TypeInfo_Class" : "TypeInfo_Struct";
-    } else if (type.is(Kind.CLASS) && !(meaning instanceof Type)) {
-      name = "TypeInfo_Class";
+    String name =
+        switch (type.kind()) {
+          case CLASS ->
+              type.aggregate().is("interface") && meaning instanceof Type ? "_Interface" : "_Class";
+          case STRUCT -> "_Struct";
+          case SLICE -> "_Array";
+          case STATIC_ARRAY -> "_StaticArray";
+          case MAP -> "_AssociativeArray";
+          case POINTER, FUNCTION_POINTER -> "_Pointer";
+          case ENUM -> "_Enum";
+          case DELEGATE -> "_Delegate";
+          default -> "";
+        };
+    if (type.qualifiers() != 0 && (meaning instanceof Type || !type.is(Kind.CLASS))) {
+      name = type.has(Type.SHARED) ? "_Shared" : type.has(Type.IMMUTABLE) ? "_Invariant" : "_Const";
     }
-    return new Value(r.aggregates.objectClass(name, scope));
+    return new Value(r.aggregates.objectClass("TypeInfo" + name, scope));
   }
 
   private Value conditional(Expr.Conditional e, Scope scope) {

@@ -183,6 +183,7 @@ public final class Functions {
       }
     }
     if (parameters.variadic() == Signature.Variadic.UNTYPED) {
+      r.body.construct(function.at, "untyped variadic");
       scope.incomplete = Unresolved.because("an unknown type", "of variadic arguments");
     }
     try {
@@ -209,7 +210,15 @@ public final class Functions {
                     resultOf(function).qualified(Type.CONST));
         inner.add(new Alias(contract.result(), function.at, inner, Modifiers.NONE, result));
       }
-      r.body.within(new Region("contract", null), () -> r.statements.walk(contract.body(), inner));
+      r.body.within(
+          new Region(
+              function.hasThis()
+                      && requireNonNull(function.aggregate()).isReference()
+                      && !function.modifiers.has("final")
+                  ? "inherited contract"
+                  : "contract",
+              null),
+          () -> r.statements.walk(contract.body(), inner));
     }
     if (function.is(Decl.Function.CONSTRUCTOR) && function.hasThis()) {
       r.construction.implicitSuper(function, scope);

@@ -183,7 +183,7 @@ final class Lifetimes {
 
   private List<Function> own(Aggregate struct, String name) {
     List<Function> found = new ArrayList<>();
-    for (Symbol symbol : r.lookup.in(r.declarer.membersOf(struct), name)) {
+    for (Symbol symbol : r.lookup.everywhereIn(r.declarer.membersOf(struct), name)) {
       if (symbol instanceof Function function && function.hasThis()) {
         found.add(function);
       } else if (symbol instanceof Alias alias && alias.undecided) {

@@ -38,6 +38,16 @@ final class Lookup {
     return mixed;
   }
 
+  /** Returns what a scope and its mixins declare under a name, with none hiding another. */
+  List<Symbol> everywhereIn(Scope scope, String name) {
+    expand(scope, name);
+    List<Symbol> found = new ArrayList<>(scope.table.getOrDefault(name, List.of()));
+    for (Scope mixin : List.copyOf(scope.mixins)) {
+      found.addAll(r.step(() -> everywhereIn(mixin, name)));
+    }
+    return found;
+  }
+
   /** Returns a member of an aggregate, or of the nearest bases that have one. */
   List<Symbol> in(Aggregate aggregate, String name) {
     List<Symbol> found = in(r.declarer.membersOf(aggregate), name);

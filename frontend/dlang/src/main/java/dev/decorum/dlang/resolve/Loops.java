@@ -129,6 +129,10 @@ final class Loops {
       source.usedAs(variables.get(variables.size() - 1).is("ref") ? "" : "iterated");
       Value element = Value.lvalue(type.next());
       Expr wanted = variables.get(variables.size() - 1).type();
+      if (wanted != null && source.elements != null) {
+        Type to = r.types.type(wanted, scope);
+        source.elements.forEach(each -> r.transfers.convert(each, to, at, scope));
+      }
       if (wanted != null && element.type.kind().isCharacter()) {
         Kind unit = r.types.type(wanted, scope).kind();
         if (unit.isCharacter() && !element.type.is(unit)) {

@@ -42,6 +42,15 @@ final class Members {
       }
       target = r.expressions.asValue(target, e.target().at(), scope);
     }
+    if (e.name().equals("stringof")
+        && e.target() instanceof Expr.Name
+        && target instanceof Value named
+        && named.variable != null
+        && named.variable.storage != Variable.Storage.MANIFEST) {
+      r.body.forgetAfter(before);
+      r.body.lacksObject = false;
+      return Value.of(named.variable.name);
+    }
     if (target instanceof Value value && Properties.ignoresValue(value.type, e.name())) {
       r.body.forgetAfter(before);
     }

@@ -311,13 +311,25 @@ final class Operators {
   private Value address(Meaning operand, Expr.Unary e, Scope scope) {
     if (operand instanceof Meaning.Overloads overloads && !overloads.uniform()) {
       List<Symbol> functions = r.templates.settled(overloads);
-      if (functions.size() != 1 || !(functions.get(0) instanceof Function function)) {
+      List<Function> plain =
+          functions.stream().filter(Function.class::isInstance).map(Function.class::cast).toList();
+      if (plain.isEmpty()) {
+        throw Unresolved.mismatch("the template '" + overloads.name() + "' has no address");
+      }
+      Function function = plain.get(0);
+      if (plain.size() > 1
+          && plain.stream()
+              .anyMatch(
+                  other ->
+                      !other.equals(function) && r.overrides.sameParameters(other, function))) {
         throw Unresolved.because("an ambiguous call", "the address of '" + overloads.name() + "'");
       }
       boolean bound = function.isNested() || (function.hasThis() && overloads.receiver() != null);
       Value pointer =
           new Value(r.functions.typeOf(function, bound ? Kind.DELEGATE : Kind.FUNCTION_POINTER));
       pointer.makers = List.of(r.body.add(e.at(), new Event.Delegate(function)));
+      pointer.overloads =
+          plain.stream().map(other -> r.functions.typeOf(other, pointer.type.kind())).toList();
       return pointer;
     }
     Value value = r.expressions.asValue(operand, e.at(), scope).known();

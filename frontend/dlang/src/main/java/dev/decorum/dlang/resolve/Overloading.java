@@ -17,6 +17,7 @@ import dev.decorum.dlang.syntax.Decl;
 import dev.decorum.dlang.syntax.TemplateParameter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -149,11 +150,12 @@ final class Overloading {
     if (slot.passing() == Signature.Passing.LAZY && to.is(Kind.VOID)) {
       return from.is(Kind.VOID) ? Match.EXACT : Match.CONVERTED;
     }
-    if (from.isCallable()
-        && to.isCallable()
-        && !slot.byReference()
-        && !Carrier.areSpelledAlike(from.signature().carrier(), to.signature().carrier())) {
-      return r.conversions.of(argument, to).and(Match.CONVERTED);
+    if (to.isCallable() && !slot.byReference() && (from.isCallable() || from.is(Kind.LAMBDA))) {
+      return r.conversions
+          .of(argument, to)
+          .and(
+              matchAttributes(
+                  from.isCallable() ? from.signature().carrier() : null, to.signature().carrier()));
     }
     if (!slot.byReference() || from.is(Kind.UNKNOWN)) {
       return r.conversions
@@ -176,6 +178,16 @@ final class Overloading {
     return inner == null
         ? Match.NO
         : r.step(() -> match(slot, Value.lvalue(inner))).and(Match.CONVERTED);
+  }
+
+  /** Only the rules know what a function has, so only types that spell it out surely match. */
+  private static Match matchAttributes(@Nullable Carrier given, Carrier wanted) {
+    if (given != null && Carrier.areSpelledAlike(given, wanted)) {
+      return Match.EXACT;
+    }
+    Set<String> missing = wanted.spelledGuarantees();
+    missing.removeAll(given == null ? Set.of() : given.spelledGuarantees());
+    return missing.isEmpty() ? Match.CONVERTED : Match.MAYBE;
   }
 
   private static Match matchThis(Function function, @Nullable Value receiver) {
@@ -237,6 +249,7 @@ final class Overloading {
           c ->
               !c.function.hasBody()
                   && !c.equals(first)
+                  && c.sure
                   && r.overrides.sameParameters(c.function, first.function));
     }
     return best;
@@ -274,7 +287,21 @@ final class Overloading {
     }
     boolean forth = isAsSpecialized(a.function, b.function);
     boolean back = isAsSpecialized(b.function, a.function);
-    return a.rank != b.rank ? a.rank > b.rank : forth && !back;
+    return a.rank != b.rank
+        ? a.rank > b.rank
+        : forth != back ? forth : fixedParameters(a.function) > fixedParameters(b.function);
+  }
+
+  /**
+   * Of two variadic templates, the one with more parameters before its sequence is more special.
+   */
+  private static int fixedParameters(Function function) {
+    Instance instance = function.eponymousOf();
+    List<TemplateParameter> all =
+        instance == null ? List.of() : instance.template.declaration.parameters();
+    return !all.isEmpty() && all.get(all.size() - 1).kind() == TemplateParameter.Kind.SEQUENCE
+        ? all.size()
+        : 0;
   }
 
   private static int thisRank(Function function, @Nullable Value receiver) {
@@ -295,6 +322,6 @@ final class Overloading {
     for (Signature.Slot slot : own.slots()) {
       passed.add(slot.byReference() ? Value.lvalue(slot.type()) : new Value(slot.type()));
     }
-    return match(other.slots(), other.variadic(), passed) != Match.NO;
+    return match(other.slots(), other.variadic(), passed).truth() == Truth.YES;
   }
 }

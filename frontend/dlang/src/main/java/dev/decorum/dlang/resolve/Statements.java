@@ -7,7 +7,6 @@ import dev.decorum.dlang.model.Kind;
 import dev.decorum.dlang.model.Meaning;
 import dev.decorum.dlang.model.Region;
 import dev.decorum.dlang.model.Scope;
-import dev.decorum.dlang.model.Signature;
 import dev.decorum.dlang.model.Truth;
 import dev.decorum.dlang.model.Type;
 import dev.decorum.dlang.model.Unresolved;
@@ -115,7 +114,7 @@ final class Statements {
           completes
               ? test(null, s.test(), scope)
               : r.body.within(
-                  new Region("unreachable", r.body.region), () -> test(null, s.test(), scope));
+                  new Region("dead branch", r.body.region), () -> test(null, s.test(), scope));
       return takes("break", jumps)
           || (completes && holds != Truth.YES)
           || r.body.jumps.size() > jumps;
@@ -211,7 +210,7 @@ final class Statements {
     if (reachable || mayHoldLabel(statement)) {
       return walk(statement, scope);
     }
-    r.body.within(new Region("unreachable", r.body.region), () -> walk(statement, scope));
+    r.body.within(new Region("dead branch", r.body.region), () -> walk(statement, scope));
     return false;
   }
 
@@ -288,9 +287,7 @@ final class Statements {
       Type type = function.infersResult() ? merged(value) : r.functions.resultOf(function);
       Variable named = value.variable;
       boolean moves =
-          named != null
-              && named.storage == Variable.Storage.LOCAL
-              && named.passing == Signature.Passing.VALUE;
+          named != null && named.storage == Variable.Storage.LOCAL && named.declaration != null;
       Value converted = r.transfers.convert(value, type, s.at(), scope);
       if (!converted.lvalue) {
         r.lifetimes.take(converted, s.at());

@@ -1,6 +1,5 @@
 package dev.decorum.dlang.resolve;
 
-import dev.decorum.dlang.model.Aggregate;
 import dev.decorum.dlang.model.Function;
 import dev.decorum.dlang.model.Instance;
 import dev.decorum.dlang.model.Kind;
@@ -193,8 +192,6 @@ final class Templates {
       for (Symbol member : instance.members.table.getOrDefault(template.name, List.of())) {
         if (member instanceof Function function) {
           function.literal = template.literal;
-        } else if (member instanceof Aggregate) {
-          Meaning.Sequence.of(arguments).elements().forEach(Templates::hold);
         }
       }
     }
@@ -310,18 +307,6 @@ final class Templates {
         functions.add(function);
       } else if (member instanceof Decl.Attributed group) {
         addFunctions(group.members(), name, functions);
-      }
-    }
-  }
-
-  private static void hold(Meaning argument) {
-    if (argument instanceof Meaning.Overloads overloads) {
-      for (Symbol symbol : overloads.candidates()) {
-        if (symbol instanceof Function function) {
-          function.held = true;
-        } else if (symbol instanceof Template template) {
-          template.held = true;
-        }
       }
     }
   }

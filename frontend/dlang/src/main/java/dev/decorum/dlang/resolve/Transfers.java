@@ -44,7 +44,11 @@ final class Transfers {
     if (value.type.is(Kind.LAMBDA)) {
       value = r.lambdas.adapt(value, to);
     }
-    Type from = value.type;
+    Type from =
+        value.overloads.stream()
+            .filter(type -> r.conversions.of(type, to) != Match.NO)
+            .findFirst()
+            .orElse(value.type);
     if (from.isCallable() && to.isCallable()) {
       Carrier source = from.signature().carrier();
       if (!source.equals(to.signature().carrier())) {

@@ -115,8 +115,22 @@ abstract class Lookahead extends Parser {
             DLexer.STATIC,
             DLexer.VERSION,
             DLexer.ASM,
+            DLexer.DEBUG,
+            DLexer.ENUM,
+            DLexer.STRUCT,
+            DLexer.UNION,
+            DLexer.INTERFACE,
+            DLexer.TEMPLATE,
+            DLexer.PRAGMA,
+            DLexer.SYNCHRONIZED,
+            DLexer.FOREACH_REVERSE,
             DLexer.SCOPE -> {
           return false;
+        }
+        case DLexer.CLASS -> {
+          if (type(i - 1) != DLexer.NEW) {
+            return false;
+          }
         }
         default -> {}
       }
