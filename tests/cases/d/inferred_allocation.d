@@ -168,34 +168,64 @@ auto t128(string s) { return s in table; }  // is: pure=yes nothrow=yes nogc=no 
 auto t129() { return table.length; }  // is: pure=yes nothrow=yes nogc=no safety=safe
 
 // Closures.
-auto t130(int n) { return () => n; }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t131(int n) { return () => 1; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t132(int n) { auto d = () => n; return d(); }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t133(int n) { scope d = () => n; return d(); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t134(int n) { scope int delegate() @safe pure nothrow @nogc d; d = () => n; return d(); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t135(int n) { return (() => n)(); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t136(int n) { int f() { return n; } return f(); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t137(int n) { int f() { return n; } auto d = &f; }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t138(int n) { int f() { return n; } scope d = &f; return d(); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t139(int n) { int f() { return 1; } return &f; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t140(int n) { int f() { return n; } int g() { return f(); } return &g; }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t141(int n) { int f() { return n; } runScope(&f); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t142(int n) { int f() { return n; } impureRun(&f); }  // is: pure=no nothrow=yes nogc=no safety=safe
-auto t143(int n) { run(() => n); }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t144(int n) { impureRun(() => n); }  // is: pure=no nothrow=yes nogc=no safety=safe
-auto t145(int n) { return callIt(() => n); }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t146(int n) { return callTyped(() => n); }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t147(int n) { return giveBack(() => n)(); }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t148(int n) { return viaAlias!(() => n); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t149(int n) { Holds!(() => n) h; return h.get; }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t150(int n) { Holds!(() => 1) h; return h.get; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t151(int n) { struct S { int get() { return n; } } S s; return s.get; }  // is: pure=no nothrow=no nogc=no safety=system
-auto t152(int n) { struct S { int get() { return 1; } } S s; return s.get; }  // is: pure=no nothrow=no nogc=no safety=system
-auto t153(int n) { static int s; return () => s; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t154() { enum n = 3; return () => n; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t155() { immutable n = 3; return () => n; }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t156(int n) { alias f = () => n; return f(); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t157(int n) { alias f = x => x + n; return f(1); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t158(int n) { return () => typeof(n).max; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t159(int n) { auto f() { return () => n; } }  // is: pure=yes nothrow=yes nogc=no safety=safe
+auto t130(int n)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ return () => n; }
+auto t131(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return () => 1; }
+auto t132(int n)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ auto d = () => n; return d(); }
+auto t133(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ scope d = () => n; return d(); }
+auto t134(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ scope int delegate() @safe pure nothrow @nogc d; d = () => n; return d(); }
+auto t135(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return (() => n)(); }
+auto t136(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ int f() { return n; } return f(); }
+auto t137(int n)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ int f() { return n; } auto d = &f; }
+auto t138(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ int f() { return n; } scope d = &f; return d(); }
+auto t139(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ int f() { return 1; } return &f; }
+auto t140(int n)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ int f() { return n; } int g() { return f(); } return &g; }
+auto t141(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ int f() { return n; } runScope(&f); }
+auto t142(int n)  // is: pure=no nothrow=yes nogc=no safety=safe
+{ int f() { return n; } impureRun(&f); }
+auto t143(int n)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ run(() => n); }
+auto t144(int n)  // is: pure=no nothrow=yes nogc=no safety=safe
+{ impureRun(() => n); }
+auto t145(int n)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ return callIt(() => n); }
+auto t146(int n)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ return callTyped(() => n); }
+auto t147(int n)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ return giveBack(() => n)(); }
+auto t148(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return viaAlias!(() => n); }
+auto t149(int n)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ Holds!(() => n) h; return h.get; }
+auto t150(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ Holds!(() => 1) h; return h.get; }
+auto t151(int n)  // is: pure=no nothrow=no nogc=no safety=system
+{ struct S { int get() { return n; } } S s; return s.get; }
+auto t152(int n)  // is: pure=no nothrow=no nogc=no safety=system
+{ struct S { int get() { return 1; } } S s; return s.get; }
+auto t153(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ static int s; return () => s; }
+auto t154()  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ enum n = 3; return () => n; }
+auto t155()  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ immutable n = 3; return () => n; }
+auto t156(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ alias f = () => n; return f(); }
+auto t157(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ alias f = x => x + n; return f(1); }
+auto t158(int n)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return () => typeof(n).max; }
+auto t159(int n)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ auto f() { return () => n; } }
 auto t161(Voice v) { return &v.toHash; }  // is: pure=yes nothrow=yes nogc=yes safety=safe

@@ -211,8 +211,10 @@ auto t126() { branch(1.0); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t127() { each(); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t128() { each(1, "a"); }  // is: pure=no nothrow=yes nogc=yes safety=system
 auto t129() { apply!pick(1L); }  // is: pure=yes nothrow=no nogc=yes safety=safe
-auto t130() { apply!(x => x + state)(1); }  // is: pure=no nothrow=yes nogc=yes safety=safe
-auto t131() { apply!((int x) { new int; })(1); }  // is: pure=yes nothrow=yes nogc=no safety=safe
+auto t130()  // is: pure=no nothrow=yes nogc=yes safety=safe
+{ apply!(x => x + state)(1); }
+auto t131()  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ apply!((int x) { new int; })(1); }
 auto t132() { apply!twice(1); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t133(Num n) { twice(n); }  // is: pure=no nothrow=yes nogc=yes safety=safe
 auto t134() { outer!long(1); }  // is: pure=yes nothrow=no nogc=yes safety=safe
@@ -239,14 +241,23 @@ auto t154(Table t) { t.many[0](); }  // is: pure=yes nothrow=no nogc=yes safety=
 auto t155(Table t) { foreach (c; t.many) c(); }  // is: pure=yes nothrow=no nogc=yes safety=system
 auto t156(Callback c) { auto d = c; d(); }  // is: pure=yes nothrow=no nogc=yes safety=system
 auto t157() { auto p = &Base.s; p(); }  // is: pure=yes nothrow=yes nogc=no safety=safe
+auto t158() { void function(long) @safe p = &pick; p(1); }  // is: pure=no nothrow=no nogc=no safety=safe
 auto t159(int n) { auto p = n ? &Base.s : pointer; p(); }  // is: pure=no nothrow=yes nogc=no safety=safe
-auto t160() { auto f = function() { state++; }; f(); }  // is: pure=no nothrow=yes nogc=yes safety=safe
-auto t161() { void delegate() f = () {}; f(); }  // is: pure=no nothrow=no nogc=no safety=system
+auto t160()  // is: pure=no nothrow=yes nogc=yes safety=safe
+{ auto f = function() { state++; }; f(); }
+auto t161()  // is: pure=no nothrow=no nogc=no safety=system
+{ void delegate() f = () {}; f(); }
 auto t162() { mixin("pick(1);"); }  // is: pure=no nothrow=yes nogc=yes safety=safe
 auto t163() { __traits(getMember, Base, "s")(); }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t164() { static void f() { state++; } f(); }  // is: pure=no nothrow=yes nogc=yes safety=safe
-auto t165() { struct S { void f() {} } S s; s.f(); }  // is: pure=no nothrow=no nogc=no safety=system
-auto t166() { static struct S { auto f() {} } S.init.f(); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t167(int* p) { () @trusted { p++; }(); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t168() { void f() @system {} f(); }  // is: pure=yes nothrow=yes nogc=yes safety=system
-auto t169() { int f(int n) { return n ? f(n - 1) : 0; } return f(1); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t164()  // is: pure=no nothrow=yes nogc=yes safety=safe
+{ static void f() { state++; } f(); }
+auto t165()  // is: pure=no nothrow=no nogc=no safety=system
+{ struct S { void f() {} } S s; s.f(); }
+auto t166()  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ static struct S { auto f() {} } S.init.f(); }
+auto t167(int* p)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ () @trusted { p++; }(); }
+auto t168()  // is: pure=yes nothrow=yes nogc=yes safety=system
+{ void f() @system {} f(); }
+auto t169()  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ int f(int n) { return n ? f(n - 1) : 0; } return f(1); }

@@ -89,10 +89,14 @@ auto t78(int n) in { auto a = new int; } do {}  // is: pure=yes nothrow=yes nogc
 auto t79() { later(risky()); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t80() { return defaulted(); }  // is: pure=yes nothrow=no nogc=yes safety=safe
 auto t81() { return defaulted(1); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t82() { auto f = () => risky(); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t83() { void f() { risky(); } }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t84() { void f() { risky(); } try f(); catch (Exception) {} }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t85() { try { auto f = () => risky(); return f; } catch (Exception) { assert(0); } }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t82()  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ auto f = () => risky(); }
+auto t83()  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ void f() { risky(); } }
+auto t84()  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ void f() { risky(); } try f(); catch (Exception) {} }
+auto t85()  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ try { auto f = () => risky(); return f; } catch (Exception) { assert(0); } }
 auto t86() { enum n = is(typeof(risky())); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t87() { Loud l; }  // is: pure=yes nothrow=no nogc=yes safety=safe
 auto t88() { try { Loud l; } catch (Exception) {} }  // is: pure=yes nothrow=yes nogc=yes safety=safe

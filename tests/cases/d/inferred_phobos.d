@@ -27,7 +27,8 @@ auto t5(Point p) { writeln(p); }  // is: pure=no nothrow=no nogc=no safety=safe
 auto t6(Named p) { writeln(p); }  // is: pure=no nothrow=no nogc=no safety=safe
 auto t7(Loud p) { writeln(p); }  // is: pure=no nothrow=no nogc=no safety=system
 auto t8(Node p) { writeln(p); }  // is: pure=no nothrow=no nogc=no safety=system
-auto t9(int[] a) { a.map!(x => x + 1).writeln; }  // is: pure=no nothrow=no nogc=no safety=safe
+auto t9(int[] a)  // is: pure=no nothrow=no nogc=no safety=safe
+{ a.map!(x => x + 1).writeln; }
 auto t10() { stderr.writeln("a"); }  // is: pure=no nothrow=no nogc=no safety=system
 auto t11() { return readln(); }  // is: pure=no nothrow=no nogc=no safety=system
 auto t12(string p) { foreach (line; File(p).byLine) {} }  // is: pure=no nothrow=no nogc=no safety=system
@@ -49,47 +50,67 @@ auto t27(Named s) { return s.to!string; }  // is: pure=yes nothrow=no nogc=no sa
 auto t28(Point s) { return s.to!string; }  // is: pure=yes nothrow=no nogc=no safety=safe
 auto t29(string s) { return parse!int(s); }  // is: pure=yes nothrow=no nogc=no safety=safe
 auto t30(int n) { return text("a", n); }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t31(int[] a) { return a.map!(x => x * 2).sum; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t32(int[] a) { return a.map!(x => x * 2).array; }  // is: pure=yes nothrow=yes nogc=no safety=safe
+auto t31(int[] a)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return a.map!(x => x * 2).sum; }
+auto t32(int[] a)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ return a.map!(x => x * 2).array; }
 auto t33(int[] a) { return a.map!"a * 2".sum; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t34(int[] a) { return a.map!doubled.sum; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t35(int[] a) { return a.map!counted.sum; }  // is: pure=no nothrow=yes nogc=yes safety=safe
 auto t36(int[] a) { return a.map!counted.length; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t37(int[] a, int n) { return a.map!(x => x * n).sum; }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t38(int[] a) { return a.map!(x => [x]).front; }  // is: pure=yes nothrow=yes nogc=no safety=safe
+auto t37(int[] a, int n)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ return a.map!(x => x * n).sum; }
+auto t38(int[] a)  // is: pure=yes nothrow=yes nogc=no safety=safe
+{ return a.map!(x => [x]).front; }
 auto t39(int[] a) { return a.map!(to!string).join(","); }  // is: pure=yes nothrow=yes nogc=no safety=safe
-auto t40(int[] a) { foreach (n; a.filter!(x => x > 1).map!(x => x + 1)) state = n; }  // is: pure=no nothrow=yes nogc=yes safety=safe
-auto t41(int[] a) { return a.filter!(x => x > state).empty; }  // is: pure=no nothrow=yes nogc=yes safety=safe
+auto t40(int[] a)  // is: pure=no nothrow=yes nogc=yes safety=safe
+{ foreach (n; a.filter!(x => x > 1).map!(x => x + 1)) state = n; }
+auto t41(int[] a)  // is: pure=no nothrow=yes nogc=yes safety=safe
+{ return a.filter!(x => x > state).empty; }
 auto t42(int[] a) { return a.filter!"a > 1".walkLength; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t43(int[] a) { return a.reduce!((x, y) => x + y); }  // is: pure=yes nothrow=no nogc=no safety=safe
-auto t44(int[] a) { return a.fold!((x, y) => x + y)(0); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t43(int[] a)  // is: pure=yes nothrow=no nogc=no safety=safe
+{ return a.reduce!((x, y) => x + y); }
+auto t44(int[] a)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return a.fold!((x, y) => x + y)(0); }
 auto t45(int[] a) { return a.fold!max; }  // is: pure=yes nothrow=no nogc=no safety=safe
-auto t46(int[] a) { a.each!(x => state += x); }  // is: pure=no nothrow=yes nogc=yes safety=safe
-auto t47(int[] a) { a.each!((ref x) { x++; }); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t46(int[] a)  // is: pure=no nothrow=yes nogc=yes safety=safe
+{ a.each!(x => state += x); }
+auto t47(int[] a)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ a.each!((ref x) { x++; }); }
 auto t48(int[] a) { a.sort(); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t49(int[] a) { a.sort!"a > b"; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t50(int[] a) { a.sort!((x, y) => x > y); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t51(int[] a) { a.sort!((x, y) => x > y + state); }  // is: pure=no nothrow=yes nogc=yes safety=safe
+auto t50(int[] a)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ a.sort!((x, y) => x > y); }
+auto t51(int[] a)  // is: pure=no nothrow=yes nogc=yes safety=safe
+{ a.sort!((x, y) => x > y + state); }
 auto t52(int[] a) { a.sort!("a < b", SwapStrategy.stable); }  // is: pure=yes nothrow=no nogc=no safety=safe
 auto t53(string[] a) { sort(a); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t54(Point[] a) { a.sort!((p, q) => p.x < q.x); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t54(Point[] a)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ a.sort!((p, q) => p.x < q.x); }
 auto t55(Point[] a) { a.sort!"a.x < b.x"; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t56(Ordered[] a) { a.sort(); }  // is: pure=no nothrow=yes nogc=yes safety=safe
-auto t57(Node[] a) { a.sort!((p, q) => p.n < q.n); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t57(Node[] a)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ a.sort!((p, q) => p.n < q.n); }
 auto t58(int[] a) { return a.sort.uniq.array; }  // is: pure=yes nothrow=yes nogc=no safety=safe
 auto t59(int[] a) { return a.canFind(1); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t60(string a) { return a.canFind("x"); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t61(string a) { return a.startsWith("x") || a.endsWith('y'); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t62(int[] a) { return a.countUntil!(x => x > 1); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t63(int[] a) { return a.count!(x => x > 1); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t64(int[] a) { return a.find!(x => x > 1); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t65(int[] a) { return a.all!(x => x > 1) || a.any!(x => x < 0); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t62(int[] a)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return a.countUntil!(x => x > 1); }
+auto t63(int[] a)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return a.count!(x => x > 1); }
+auto t64(int[] a)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return a.find!(x => x > 1); }
+auto t65(int[] a)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return a.all!(x => x > 1) || a.any!(x => x < 0); }
 auto t66(int[] a) { return a.maxElement; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t67(Point[] a) { return a.minElement!(p => p.x); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t67(Point[] a)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return a.minElement!(p => p.x); }
 auto t68(int[] a) { return a.equal(a.retro); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t69(int[] a) { a.reverse(); a.fill(1); a.copy(a); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t70(int[] a) { return a.remove(1); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t71(int[] a) { return a.remove!(x => x > 1); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t71(int[] a)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return a.remove!(x => x > 1); }
 auto t72(int a, int b) { swap(a, b); return min(a, b) + clamp(a, 0, 1); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t73(int a) { return a.among(1, 2); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t74(int[][] a) { return a.joiner.array; }  // is: pure=yes nothrow=yes nogc=no safety=safe
@@ -112,7 +133,8 @@ auto t90() { auto a = appender!(int[])(); a.reserve(3); a ~= 1; return a[]; }  /
 auto t91() { Appender!(Point[]) a; a.put(Point(1, 2)); return a.data; }  // is: pure=yes nothrow=yes nogc=no safety=safe
 auto t92() { Appender!(Named[]) a; a.put(Named()); return a.data; }  // is: pure=yes nothrow=yes nogc=no safety=safe
 auto t93(int n) { auto a = appender!string; a.formattedWrite("%d", n); }  // is: pure=yes nothrow=no nogc=no safety=safe
-auto t94() { return iota(3).map!(x => x * x).sum; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t94()  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return iota(3).map!(x => x * x).sum; }
 auto t95() { foreach (i; iota(0, 10, 2)) {} }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t96(int[] a) { foreach (i, n; a.enumerate) {} }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t97(int[] a) { foreach (x, y; zip(a, a)) {} }  // is: pure=yes nothrow=yes nogc=yes safety=safe
@@ -120,7 +142,8 @@ auto t99(int[] a) { return a.chain(a).take(2).drop(1).front; }  // is: pure=yes 
 auto t100(int[] a) { return a.chunks(2).front; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t101() { return only(1, 2).sum; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t102() { return [1, 2].staticArray; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
-auto t103(Counter c) { return c.map!(x => x + 1).sum; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t103(Counter c)  // is: pure=yes nothrow=yes nogc=yes safety=safe
+{ return c.map!(x => x + 1).sum; }
 auto t104(Counter c) { return c.array; }  // is: pure=yes nothrow=yes nogc=no safety=safe
 auto t105(int n) { enforce(n > 1, "no"); }  // is: pure=yes nothrow=no nogc=no safety=safe
 auto t106(int n) { enforce!Fault(n > 1, "no"); }  // is: pure=yes nothrow=no nogc=no safety=safe
