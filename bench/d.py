@@ -11,17 +11,18 @@ import re
 import shutil
 import statistics
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
 from processes import DECORUM, Cost, cost_of
 
 RUNS = 3
-SAMPLE = 40
+SAMPLE = 100
 WORDS = {"pure": "pure", "nothrow": "nothrow", "nogc": "@nogc", "safe": "@safe"}
 DENIED = (
     'd_editable(f), d_verdict(f, key, "no"), d_today_value(f, key, "none", _, _), '
-    "d_signature(f, _, tail), site(tail, file, line, column)"
+    "function(f, name), d_signature(f, _, tail), site(tail, file, line, column)"
 )
 
 
@@ -43,34 +44,28 @@ def sources_in(folder: Path) -> list[str]:
     return [str(file) for file in sorted(folder.rglob("*.d"))]
 
 
-def phobos(library: Path, scratch: Path) -> list[dict]:
-    # The cases of a version that is not set are parsed, and nothing in them is resolved.
-    parsed = scratch / "parsed"
-    files = sorted(library.rglob("*.d"))
-    parsed.mkdir()
-    for number, file in enumerate(files):
-        text = re.sub(r"(?m)^(deprecated.*\s*)?module\s+[\w.]+\s*;", "", file.read_text(), count=1)
-        (parsed / f"m{number}.d").write_text("version (none):\n" + text)
+def phobos(library: Path) -> list[dict]:
+    """Both runs must end with status 0, so they have no syntax error and no other."""
     check = [DECORUM, "check", "--no-cache", "--compat", "dmd", "--format", "json"]
-    parse, parse_peer = typical([[*check, "parsed"], ["ldc2", "-o-", *sources_in(parsed)]], scratch)
-    std = library / "std"
-    whole, whole_peer = typical([[*check, str(std)], ["ldc2", "-o-", *sources_in(std)]], scratch)
+    files = sources_in(library)
+    (whole,) = typical([[*check, "."]], library)
+    std, peer = typical([[*check, "std"], ["ldc2", "-o-", *sources_in(library / "std")]], library)
     return [
-        timing(f"parse {len(files)} files of Phobos and druntime", parse, parse_peer, 15),
-        {"name": "its peak memory", "value": parse.mebibytes, "unit": "MiB", "target": "at most 3,072"},
-        timing("check --compat dmd on std, with no error", whole, whole_peer, 30),
+        timing(f"parse and check all {len(files)} files of Phobos and druntime", whole, 15),
+        {
+            "name": "its peak memory",
+            "value": whole.mebibytes,
+            "unit": "MiB",
+            "target": "at most 3,072",
+        },
+        timing("check --compat dmd on std", std, 30)
+        | {"peer": "ldc2 -o-", "peer_value": round(peer.seconds, 1)},
     ]
 
 
-def timing(name: str, own: Cost, peer: Cost, target: int) -> dict:
-    return {
-        "name": name,
-        "value": round(own.seconds, 1),
-        "unit": "s",
-        "target": f"at most {target}",
-        "peer": "ldc2 -o-",
-        "peer_value": round(peer.seconds, 1),
-    }
+def timing(name: str, cost: Cost, target: int) -> dict:
+    seconds = round(cost.seconds, 1)
+    return {"name": name, "value": seconds, "unit": "s", "target": f"at most {target}"}
 
 
 def ask(folder: Path, *words: str) -> dict:
@@ -89,7 +84,8 @@ def agreement(project: Path, scratch: Path) -> list[dict]:
     folder = shutil.copytree(project, scratch / project.name, ignore=shutil.ignore_patterns(".git"))
     listed = ask(folder, "query", "d_module(name, at), site(at, file, _, _)")["answers"]
     files = sorted({row["file"] for row in listed})
-    versions = [f"-d-version={v}" for v in os.environ.get("D_VERSIONS", "").split()]
+    describe = ["dub", "describe", "--skip-registry=all", "--compiler=ldc2", "--data=versions"]
+    versions = cost_of(describe, folder).output.split()
     if errors := rejection(folder, files, versions):
         raise RuntimeError(f"ldc2 rejects {project} as it is:\n{errors}")
     summary = "".join(ask(folder, "check")["summary"])
@@ -100,7 +96,15 @@ def agreement(project: Path, scratch: Path) -> list[dict]:
 
     denied = sorted(ask(folder, "query", DENIED)["answers"], key=str)
     sample = [] if errors else random.Random(1).sample(denied, min(SAMPLE, len(denied)))
-    confirmed = sum(is_rejected(folder, files, versions, denial) for denial in sample)
+    # One build names most of them. The others are each tried alone.
+    together = rejection_with(sample, folder, files, versions)
+    accepted = [
+        denial
+        for denial in sample
+        if not is_named(denial, together) and not rejection_with([denial], folder, files, versions)
+    ]
+    for denial in accepted:
+        print("ldc2 accepts", denial, file=sys.stderr)
     return [
         {
             "name": f"{project.name}: decided of {total:,} functions outside templates",
@@ -116,26 +120,32 @@ def agreement(project: Path, scratch: Path) -> list[dict]:
         },
         {
             "name": f"{project.name}: ldc2 rejects, of {len(sample)} sampled from {len(denied):,} denials",
-            "value": confirmed,
+            "value": len(sample) - len(accepted),
             "unit": "denials",
             "target": f"at least {len(sample)}",
         },
     ]
 
 
-def is_rejected(folder: Path, files: list[str], versions: list[str], denial: dict) -> bool:
-    """Adds one denied guarantee. The error may be in another file, at an override."""
-    file = folder / denial["file"]
-    original = file.read_bytes()
-    lines = original.decode().split("\n")
-    line, column = int(denial["line"]) - 1, int(denial["column"]) - 1
-    lines[line] = f"{lines[line][:column]} {WORDS[denial['key']]}{lines[line][column:]}"
-    file.write_bytes("\n".join(lines).encode())
-    rejected = rejection(folder, [str(file)], versions) or rejection(folder, files, versions)
-    file.write_bytes(original)
-    if not rejected:
-        print("ldc2 accepts", denial)
-    return bool(rejected)
+def rejection_with(denials: list[dict], folder: Path, files: list[str], versions: list[str]) -> str:
+    """Builds with some denied guarantees added. An error may be in another file, at an override."""
+    originals = {folder / each["file"]: (folder / each["file"]).read_bytes() for each in denials}
+    for denial in denials:
+        file = folder / denial["file"]
+        lines = file.read_bytes().decode().split("\n")
+        line, column = int(denial["line"]) - 1, int(denial["column"]) - 1
+        lines[line] = f"{lines[line][:column]} {WORDS[denial['key']]} {lines[line][column:]}"
+        file.write_bytes("\n".join(lines).encode())
+    errors = rejection(folder, list(map(str, originals)), versions)
+    errors = errors or rejection(folder, files, versions)
+    for file, content in originals.items():
+        file.write_bytes(content)
+    return errors
+
+
+def is_named(denial: dict, errors: str) -> bool:
+    word, name = WORDS[denial["key"]], re.escape(denial["name"])
+    return bool(re.search(rf"Error: `{word}` \w+ `{name}` (cannot|may throw)", errors))
 
 
 def projects() -> list[Path]:
@@ -150,7 +160,7 @@ def projects() -> list[Path]:
 
 def measure(scratch: Path) -> list[dict]:
     chosen = projects()
-    rows = phobos(compiler_library(scratch), scratch)
+    rows = phobos(compiler_library(scratch))
     return rows + [row for project in chosen for row in agreement(project, scratch)]
 
 
