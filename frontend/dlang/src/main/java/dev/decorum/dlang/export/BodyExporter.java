@@ -41,6 +41,9 @@ final class BodyExporter {
       if (!event.use.isEmpty()) {
         facts.add("d_use", site, event.use);
       }
+      if (event.defaulted) {
+        facts.add("d_use", site, "default argument");
+      }
       if (event.deferred) {
         facts.add("d_use", site, "lazy argument");
       }

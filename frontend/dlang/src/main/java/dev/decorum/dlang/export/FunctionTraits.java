@@ -38,6 +38,7 @@ final class FunctionTraits {
             && modifiers.own().stream()
                 .allMatch(a -> a.at() > function.at || a.marked() || CoreAttributes.isBuiltIn(a)));
     all.add("special", !ordinary);
+    all.add("ensures", function.declaration.contracts().stream().anyMatch(Decl.Contract::isOut));
     all.add("lambda", function.literal != null);
     all.add("local", function.scope.owner instanceof Function);
     all.add(

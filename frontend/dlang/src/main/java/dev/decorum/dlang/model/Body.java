@@ -2,7 +2,9 @@ package dev.decorum.dlang.model;
 
 import dev.decorum.dlang.syntax.Stmt;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,12 @@ public final class Body {
 
   public @Nullable Unresolved returnFailure;
   public boolean returnsLvalues = true;
+
+  /** What each {@code return} names: a local variable, or else its own position. */
+  public final Set<Object> results = new HashSet<>();
+
+  /** The copies of returned locals, which are not made if all returns name the same one. */
+  public final List<Event> resultCopies = new ArrayList<>(0);
 
   /** Whether a {@code return} that may not be compiled gave {@link #returned}. */
   public boolean returnedUndecided;

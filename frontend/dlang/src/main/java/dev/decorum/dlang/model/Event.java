@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that a body does. */
 public final class Event {
-  /** The use of a temporary's destructor that never runs, because the temporary is moved. */
+  /** The use of a destructor or a copy that never runs, because the value is moved. */
   public static final String MOVED = "moved";
 
   public final int at;
@@ -14,6 +14,9 @@ public final class Event {
 
   /** What becomes of the value that this makes, such as "iterated". Mostly empty. */
   public String use = "";
+
+  /** Whether it lies in a default argument. */
+  public boolean defaulted;
 
   /** Whether it lies in an argument for a {@code lazy} parameter. */
   public boolean deferred;

@@ -17,6 +17,7 @@ public record Modifiers(
     Set<String> words, List<Attribute> own, @Nullable AttributeScope enclosing) {
   public static final Modifiers NONE = new Modifiers(Set.of(), List.of(), null);
 
+  private static final String LINKAGE = "extern(";
   private static final Set<String> VISIBILITIES =
       Set.of("private", "package", "protected", "public", "export");
 
@@ -26,6 +27,15 @@ public record Modifiers(
 
   public String visibility() {
     return words.stream().filter(VISIBILITIES::contains).findAny().orElse("public");
+  }
+
+  /** Returns a language such as "C++". */
+  public String linkage() {
+    return words.stream()
+        .filter(word -> word.startsWith(LINKAGE))
+        .map(word -> word.substring(LINKAGE.length(), word.length() - 1))
+        .findAny()
+        .orElse("D");
   }
 
   public int qualifiers() {
@@ -45,6 +55,9 @@ public record Modifiers(
     for (Attribute attribute : attributes) {
       if (VISIBILITIES.contains(attribute.word())) {
         all.removeAll(VISIBILITIES);
+      }
+      if (attribute.word().startsWith(LINKAGE)) {
+        all.removeIf(word -> word.startsWith(LINKAGE));
       }
       all.add(attribute.word());
     }

@@ -50,6 +50,9 @@ public final class Value implements Meaning {
   /** For the address of an overloaded function, the types of all that it may be. */
   public List<Type> overloads = List.of();
 
+  /** It is a slice of a static array that is a local, or a field of a struct. */
+  public boolean borrowed;
+
   /** Why its type is unknown. */
   public @Nullable Unresolved failure;
 

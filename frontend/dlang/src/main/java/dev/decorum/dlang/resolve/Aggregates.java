@@ -78,6 +78,12 @@ public final class Aggregates {
     return !bases.isEmpty() && bases.get(0).is("class") ? bases.get(0) : null;
   }
 
+  /** Whether it has C++ linkage, so that a class is no {@code Object}. */
+  boolean isForeign(Aggregate aggregate) {
+    Aggregate base = superclassOf(aggregate);
+    return base != null ? isForeign(base) : aggregate.modifiers.linkage().equals("C++");
+  }
+
   boolean derives(Aggregate derived, Aggregate base) {
     return derived.equals(base)
         || (base.isReference() && derived.isReference() && ancestorsOf(derived).contains(base));
@@ -286,7 +292,10 @@ public final class Aggregates {
       bases.add(type.aggregate());
     }
     boolean root = aggregate.name.equals("Object") && aggregate.scope.module.name.equals("object");
-    if (aggregate.is("class") && !root && (bases.isEmpty() || !bases.get(0).is("class"))) {
+    if (aggregate.is("class")
+        && !root
+        && !aggregate.modifiers.linkage().equals("C++")
+        && (bases.isEmpty() || !bases.get(0).is("class"))) {
       Type object = objectClass("Object", aggregate.scope);
       if (object.is(Kind.CLASS)) {
         r.step(() -> basesOf(object.aggregate()));

@@ -75,6 +75,13 @@ final class Assignments {
       }
     }
     Value place = r.expressions.asValue(target, at, scope).known();
+    if (operator.isEmpty()
+        && place.type.is(Kind.SLICE)
+        && place.variable != null
+        && place.variable.storage != Variable.Storage.LOCAL
+        && (value.borrowed || Indexing.isInFrame(value))) {
+      r.body.construct(at, "stored slice of a frame");
+    }
     if (operator.isEmpty() && initializes(place, e.left(), scope)) {
       // Initializing a pointer in a union reads no other field's bits.
       r.body.events.removeIf(

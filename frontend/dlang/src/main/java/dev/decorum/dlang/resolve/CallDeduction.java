@@ -177,7 +177,9 @@ final class CallDeduction {
   }
 
   private void match(Deduction deduction, Parameter parameter, Expr pattern, Value argument) {
-    int index = deduction.indexOf(pattern);
+    int index =
+        deduction.indexOf(
+            pattern instanceof Expr.QualifiedType qualified ? qualified.type() : pattern);
     if (index >= 0
         && deduction.get(index) instanceof Type before
         && !argument.lvalue

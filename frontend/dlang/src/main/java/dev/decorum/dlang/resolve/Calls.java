@@ -204,7 +204,9 @@ final class Calls {
         Body evaluation = new Body(function);
         r.in(evaluation, () -> r.expressions.operand(fallback, function.scope));
         for (Event event : evaluation.events) {
-          r.body.add(at, event.action).use = event.use;
+          Event copy = r.body.add(at, event.action);
+          copy.use = event.use;
+          copy.defaulted = true;
         }
       }
     }

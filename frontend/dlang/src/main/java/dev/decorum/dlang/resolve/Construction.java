@@ -77,9 +77,19 @@ final class Construction {
     }
     allocation = r.body.construct(e.at(), type.is(Kind.CLASS) ? "new class" : "new");
     List<Value> arguments = r.expressions.arguments(e.arguments(), scope);
+    if (type.is(Kind.CLASS) && r.speculation.isActive()) {
+      r.body.judge(
+          type.aggregate().is("interface")
+              ? Truth.NO
+              : new Reflection(r).isAbstract(type.aggregate()).not());
+    }
     try {
       if (type.isAggregate()) {
         initialize(type, arguments, e.at(), scope);
+      } else {
+        Type wanted = type.is(Kind.SLICE) ? Type.SIZE : type;
+        r.body.judge(Truth.of(type.is(Kind.SLICE) ? !arguments.isEmpty() : arguments.size() <= 1));
+        arguments.forEach(argument -> r.body.judge(r.conversions.of(argument, wanted).truth()));
       }
     } catch (Unresolved failure) {
       r.expressions.failed(e.at(), failure);

@@ -97,7 +97,10 @@ public final class Declarer {
         .modifiers
         .around("block", aggregate.at, aggregate.scope)
         .inside(
-            "aggregate", aggregate.at, aggregate.members, Set.of("const", "immutable", "shared"));
+            "aggregate",
+            aggregate.at,
+            aggregate.members,
+            Set.of("const", "immutable", "shared", "extern(C++)"));
   }
 
   /** Returns every symbol that a scope declares, with those of its mixins. */

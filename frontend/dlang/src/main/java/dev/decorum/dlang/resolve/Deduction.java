@@ -234,6 +234,15 @@ final class Deduction {
   }
 
   private void matchArray(Expr.Index pattern, Type type, int implied) {
+    // Elements are not copied, so their qualifiers win over those of an argument that is.
+    int element = indexOf(pattern.target());
+    if (element >= 0
+        && !fixed.get(element)
+        && bound[element] instanceof Type before
+        && before.bare().equals(type.next().bare())
+        && !r.conversions.aliases(type.next(), before)) {
+      bound[element] = null;
+    }
     match(pattern.target(), type.next(), implied);
     if (pattern.arguments().size() == 1) {
       Expr subscript = pattern.arguments().get(0);

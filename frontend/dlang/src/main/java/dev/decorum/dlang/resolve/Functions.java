@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.decorum.dlang.model.Alias;
 import dev.decorum.dlang.model.Body;
+import dev.decorum.dlang.model.Event;
 import dev.decorum.dlang.model.Function;
 import dev.decorum.dlang.model.Instance;
 import dev.decorum.dlang.model.Kind;
@@ -188,6 +189,9 @@ public final class Functions {
     }
     try {
       boolean completes = r.statements.walk(text.get(), scope);
+      if (r.body.results.size() == 1) {
+        r.body.resultCopies.forEach(copy -> copy.use = Event.MOVED);
+      }
       if (!completes
           && r.body.returned == null
           && r.body.returnFailure == null

@@ -9,10 +9,12 @@ import dev.decorum.dlang.model.Truth;
 import dev.decorum.dlang.model.Type;
 import dev.decorum.dlang.model.Unresolved;
 import dev.decorum.dlang.model.Value;
+import dev.decorum.dlang.model.Variable;
 import dev.decorum.dlang.syntax.Expr;
 import dev.decorum.dlang.syntax.TemplateParameter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates brackets: indexes, slices and array types. */
@@ -30,6 +32,14 @@ final class Indexing {
   /** Evaluates what stands before the brackets. */
   Meaning container(Expr.Index e, Scope scope) {
     Meaning target = r.expressions.evaluate(e.target(), scope);
+    if (target instanceof Type type
+        && type.isAggregate()
+        && r.body.function != null
+        && Stream.of("opIndex", "opIndexAssign")
+            .flatMap(name -> r.lookup.in(type.aggregate(), name).stream())
+            .anyMatch(member -> member.modifiers.has("static"))) {
+      return Value.lvalue(type);
+    }
     if (target instanceof Type || target instanceof Meaning.Sequence) {
       return target;
     }
@@ -166,6 +176,7 @@ final class Indexing {
       r.body.construct(at, "pointer slicing");
     }
     slice.sliced = true;
+    slice.borrowed = array.borrowed || isInFrame(array);
     slice.narrowed = true;
 
     slice.makers = array.makers;
@@ -312,5 +323,16 @@ final class Indexing {
     Scope inside = scope.child();
     inside.indexed = container;
     return inside;
+  }
+
+  /** Whether it is a static array that may lie on the stack. */
+  static boolean isInFrame(Value array) {
+    Variable variable = array.variable;
+    Aggregate owner = variable == null ? null : variable.aggregate();
+    return array.type.is(Kind.STATIC_ARRAY)
+        && variable != null
+        && variable.storage != Variable.Storage.GLOBAL
+        && variable.storage != Variable.Storage.MANIFEST
+        && (owner == null || !owner.isReference());
   }
 }

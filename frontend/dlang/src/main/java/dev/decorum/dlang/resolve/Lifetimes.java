@@ -44,8 +44,10 @@ final class Lifetimes {
   }
 
   /** Records a copy that the compiler generates only after it has looked for exceptions. */
-  void copyLate(Type type, int at) {
-    record(type, true, at).forEach(event -> event.use = "late copy");
+  List<Event> copyLate(Type type, int at) {
+    List<Event> copies = record(type, true, at, false);
+    copies.forEach(event -> event.use = "late copy");
+    return copies;
   }
 
   /** Records that a constructor destroys the fields of its object if it fails. */
@@ -194,12 +196,17 @@ final class Lifetimes {
   }
 
   private List<Event> record(Type type, boolean copying, int at) {
+    return record(type, copying, at, true);
+  }
+
+  /** A disabled hook makes the code invalid, if it is {@code judged}. */
+  private List<Event> record(Type type, boolean copying, int at, boolean judged) {
     List<Event> events = new ArrayList<>(0);
     try {
       for (Function hook : hooksOf(type, copying, 0)) {
         if (!hook.modifiers.has("disable")) {
           events.add(r.body.add(at, new Event.Call(hook, true)));
-        } else {
+        } else if (judged) {
           r.body.judge(Truth.NO);
         }
       }

@@ -87,6 +87,17 @@ final class Lookup {
     return List.copyOf(found);
   }
 
+  /** Returns what the public imports of one scope offer. */
+  List<Symbol> importedBy(Scope scope, String name) {
+    Set<Symbol> found = new LinkedHashSet<>();
+    for (Scope.Import imported : importsOf(scope)) {
+      if (imported.isPublic() && !imported.isStatic()) {
+        found.addAll(exported(imported.module(), name, scope));
+      }
+    }
+    return List.copyOf(found);
+  }
+
   /** Whether a name is the first part of the name of a module that code in a scope can see. */
   boolean isPackageRoot(Scope scope, String name) {
     for (Scope s = scope; s != null; s = s.parent) {

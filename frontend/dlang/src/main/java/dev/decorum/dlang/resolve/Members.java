@@ -258,6 +258,13 @@ final class Members {
       if (name.equals("opAssign") && type.is(Kind.STRUCT) && !r.lifetimes.assignsBitwise(type)) {
         return r.lifetimes.generatedAssignment(type, at);
       }
+      List<Symbol> imported =
+          object == null && found.isEmpty()
+              ? r.lookup.importedBy(type.aggregate().members, name)
+              : List.of();
+      if (!imported.isEmpty()) {
+        return r.names.use(r.names.meaningOf(imported), at, scope);
+      }
       boolean copying = name.equals("__xpostblit");
       if ((copying || name.equals("__xdtor")) && !r.lifetimes.hooksOf(type, copying, 0).isEmpty()) {
         return r.lifetimes.generated(type, copying, at);

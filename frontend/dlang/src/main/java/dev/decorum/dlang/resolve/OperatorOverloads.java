@@ -89,7 +89,12 @@ final class OperatorOverloads {
     String method = ordering ? "opCmp" : "opEquals";
     Type a = r.declarations.base(left.type);
     Type b = r.declarations.base(right.type);
-    if (!ordering && a.is(Kind.CLASS) && b.is(Kind.CLASS)) {
+    boolean objects = !ordering && a.is(Kind.CLASS) && b.is(Kind.CLASS);
+    if (objects
+        && (r.aggregates.isForeign(a.aggregate()) || r.aggregates.isForeign(b.aggregate()))) {
+      // Without an operator of their own, they are compared by address.
+      attempt(left, method, "", List.of(right), at, scope);
+    } else if (objects) {
       Meaning runtime = r.members.ofModule(new Namespace("object", scope), "opEquals");
       r.calls.call(
           (Meaning.Overloads) runtime,

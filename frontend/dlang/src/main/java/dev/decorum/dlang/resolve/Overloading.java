@@ -1,5 +1,6 @@
 package dev.decorum.dlang.resolve;
 
+import dev.decorum.dlang.model.Aggregate;
 import dev.decorum.dlang.model.Carrier;
 import dev.decorum.dlang.model.Function;
 import dev.decorum.dlang.model.Instance;
@@ -255,10 +256,8 @@ final class Overloading {
     return best;
   }
 
-  /**
-   * The compiler ranks an unspecialized parameter below any conversion that a plain function needs.
-   */
-  private static boolean yieldsToPlain(Candidate candidate) {
+  /** The compiler ranks an unspecialized template parameter below any conversion of an argument. */
+  private static boolean isGeneral(Candidate candidate) {
     Instance instance = candidate.rank == PLAIN ? null : candidate.function.eponymousOf();
     return instance != null
         && instance.template.declaration.parameters().stream()
@@ -271,8 +270,8 @@ final class Overloading {
   }
 
   private boolean beats(Candidate a, Candidate b, @Nullable Value receiver) {
-    if ((a.rank == PLAIN && yieldsToPlain(b)) || (b.rank == PLAIN && yieldsToPlain(a))) {
-      return a.rank == PLAIN;
+    if (isGeneral(a) != isGeneral(b)) {
+      return isGeneral(b);
     }
     if (b.match == Match.MAYBE || a.match != b.match) {
       // What may fit does so by a conversion at best.
@@ -281,6 +280,15 @@ final class Overloading {
     int byThis = thisRank(a.function, receiver) - thisRank(b.function, receiver);
     if (byThis != 0) {
       return byThis > 0;
+    }
+    // An alias brings in a base's overloads, with those that are overridden.
+    Aggregate own = a.function.aggregate();
+    Aggregate other = b.function.aggregate();
+    if (own != null
+        && other != null
+        && !own.equals(other)
+        && r.overrides.sameParameters(a.function, b.function)) {
+      return r.aggregates.derives(own, other);
     }
     if ((a.rank == PLAIN) != (b.rank == PLAIN)) {
       return a.rank == PLAIN;

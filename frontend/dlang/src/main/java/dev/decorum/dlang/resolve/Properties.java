@@ -211,6 +211,9 @@ final class Properties {
     if (type.is(Kind.CLASS) && name.equals("outer") && aggregate.aggregate() != null) {
       return new Value(requireNonNull(aggregate.aggregate()).type());
     }
+    if (object != null && type.is(Kind.CLASS) && aggregate.name.equals(name)) {
+      return object;
+    }
     for (Aggregate base :
         object == null ? Set.<Aggregate>of() : r.aggregates.ancestorsOf(aggregate)) {
       if (base.name.equals(name)) {

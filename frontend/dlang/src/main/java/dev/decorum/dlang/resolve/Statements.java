@@ -1,5 +1,7 @@
 package dev.decorum.dlang.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.decorum.dlang.model.Body;
 import dev.decorum.dlang.model.Event;
 import dev.decorum.dlang.model.Function;
@@ -291,9 +293,11 @@ final class Statements {
       Value converted = r.transfers.convert(value, type, s.at(), scope);
       if (!converted.lvalue) {
         r.lifetimes.take(converted, s.at());
-      } else if (!moves && !function.modifiers.has("ref")) {
-        r.lifetimes.copyLate(converted.type, s.at());
+      } else if (!function.modifiers.has("ref")) {
+        List<Event> copies = r.lifetimes.copyLate(converted.type, s.at());
+        body.resultCopies.addAll(moves ? copies : List.of());
       }
+      body.results.add(moves ? requireNonNull(named) : (Object) s.at());
       if (!function.infersResult() && !type.is(Kind.VOID) && function.literal != null) {
         body.judge(r.conversions.of(value, type).truth());
       }

@@ -160,7 +160,13 @@ final class Traits {
     Signature.Passing passing = symbol instanceof Variable variable ? variable.passing : null;
     return switch (name) {
       case "identifier" -> symbol == null ? null : Value.of(symbol.name);
-      case "getLinkage" -> symbol == null || symbol.modifiers.has("extern") ? null : Value.of("D");
+      case "getLinkage" ->
+          symbol == null
+              ? null
+              : Value.of(
+                  symbol instanceof Aggregate a && r.aggregates.isForeign(a)
+                      ? "C++"
+                      : symbol.modifiers.linkage());
       case "getProtection", "getVisibility" ->
           symbol == null ? null : Value.of(symbol.modifiers.visibility());
       case "getAttributes" -> symbol == null ? null : reflection.attributesOf(symbol);

@@ -113,5 +113,5 @@ public sealed interface Decl {
   }
 
   /** An {@code in} or {@code out} contract, which may give the function's result a name. */
-  record Contract(String result, Stmt body) {}
+  record Contract(boolean isOut, String result, Stmt body) {}
 }

@@ -147,8 +147,10 @@ final class FunctionReader {
   }
 
   Supplier<Stmt> lazyBlock(LazyBlockContext context) {
-    if (context.block() != null) {
-      Stmt block = in.statements.block(context.block());
+    if (context.block() != null || !in.defersBodies) {
+      Stmt block =
+          in.statements.block(
+              context.block() != null ? context.block() : in.parser.blockAt(context.start));
       return () -> block;
     }
     return new SkippedBody(in, context.start);
@@ -189,7 +191,8 @@ final class FunctionReader {
           contract.block() != null
               ? in.statements.block(contract.block())
               : asserting(in.at(contract), arguments);
-      contracts.add(new Decl.Contract(Readers.text(contract.IDENTIFIER()), body));
+      contracts.add(
+          new Decl.Contract(contract.OUT() != null, Readers.text(contract.IDENTIFIER()), body));
     }
     return contracts;
   }

@@ -21,6 +21,9 @@ final class Readers {
   private final int base;
   private final boolean mixedIn;
 
+  /** Whether a body that the parser skipped is left until it is needed. */
+  boolean defersBodies;
+
   Readers(StrictParser parser, int base, boolean mixedIn) {
     this.parser = parser;
     this.base = base;

@@ -22,9 +22,20 @@ public final class SourceParser {
 
   /** Parses a file. The bodies in a library are left until they are needed. */
   public static ParsedModule module(String text, SourceFiles.File file) {
-    StrictParser parser = new StrictParser(new Tokens(text), !file.own());
+    Tokens tokens = new Tokens(text);
+    try {
+      return module(new StrictParser(tokens, true), file);
+    } catch (SyntaxError mistake) {
+      // An earlier mistake may lie in a body, which only a parse in one pass meets first.
+      return module(new StrictParser(tokens, false), file);
+    }
+  }
+
+  /** Parses each body apart, so that its parse tree is garbage before the next one is made. */
+  private static ParsedModule module(StrictParser parser, SourceFiles.File file) {
     ModuleContext module = parser.run(parser::module);
     Readers readers = new Readers(parser, file.base(), false);
+    readers.defersBodies = !file.own();
     ModuleHeaderContext header = module.moduleHeader();
     return new ParsedModule(
         header == null ? "" : header.dottedName().getText(),

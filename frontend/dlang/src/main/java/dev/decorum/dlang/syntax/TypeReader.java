@@ -123,14 +123,25 @@ final class TypeReader {
       Attribute attribute =
           context.getChild(0) instanceof AtAttributeContext marked
               ? marked(marked)
-              : new Attribute(
-                  in.at(context), in.end(context), Readers.text(context.start), false, List.of());
+              : new Attribute(in.at(context), in.end(context), wordOf(context), false, List.of());
       attributes.add(attribute);
       if (attribute.marked() || BARE.contains(attribute.word())) {
         in.attributes.add(attribute);
       }
     }
     return attributes;
+  }
+
+  /** A linkage is a word of its own, such as "extern(C++)". */
+  private String wordOf(ParserRuleContext attribute) {
+    int first = attribute.start.getTokenIndex();
+    if (attribute.start.getType() != DLexer.EXTERN || attribute.stop.getTokenIndex() <= first + 2) {
+      return Readers.text(attribute.start);
+    }
+    Tokens tokens = in.parser.tokens();
+    return "extern("
+        + tokens.list().get(first + 2).getText()
+        + (tokens.type(first + 3) == DLexer.INCREMENT ? "++)" : ")");
   }
 
   private Attribute marked(AtAttributeContext context) {
