@@ -1,5 +1,7 @@
 package dev.decorum.dlang;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.decorum.dlang.dub.DubPackage;
 import dev.decorum.facts.InputException;
 import dev.decorum.facts.Request;
@@ -67,6 +69,14 @@ final class Planner {
             .log()
             .detail("skipped " + file + ", which " + outsider.recipe() + " does not build");
       }
+    }
+    if (sources.isEmpty() && !request.files().isEmpty()) {
+      DubPackage owner = requireNonNull(packageAbove(request.files().get(0)));
+      request
+          .log()
+          .notice(
+              owner.recipe()
+                  + " builds none of the .d files here; check its sourcePaths, or name the files");
     }
     List<Unit> units = new ArrayList<>();
     sources.forEach((folder, files) -> units.add(unit(folder, files, imports)));

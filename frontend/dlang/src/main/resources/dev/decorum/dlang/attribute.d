@@ -9,6 +9,8 @@ enum FunctionVirtuality { virtual = 1, final }
 
 alias GarbageCollectedness = FunctionGarbageCollectedness;
 
+struct future {}
+
 // The resolver evaluates these two itself.
 template infer(Attributes...) {}
 template Implements(Model, alias Interface, Arguments...) {}

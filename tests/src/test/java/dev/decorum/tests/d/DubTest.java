@@ -96,6 +96,9 @@ class DubTest {
     decorum.write("dub.sdl", "a {\n".repeat(65));
     assertRefused("nested more than 64 deep");
 
+    decorum.write("dub.sdl", "sourcePaths \"absent\"");
+    assertRefused("dub.sdl builds none of the .d files here");
+
     decorum.write("dub.json", "{\n\"name\": }");
     assertRefused("dub.json:2: ");
 

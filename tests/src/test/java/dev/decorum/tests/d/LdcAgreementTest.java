@@ -32,6 +32,9 @@ class LdcAgreementTest {
           "dip_scopes.d",
           "dip_sequences.d");
 
+  /** This one compiles, although it pins weak values on functions that ldc2 infers. */
+  private static final String WEAKENED = "dip_spellings.d";
+
   @TempDir Path folder;
 
   static List<String> proposedCases() throws IOException {
@@ -65,7 +68,7 @@ class LdcAgreementTest {
 
     Outcome outcome = decorum.run(words);
 
-    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(outcome.status()).as(outcome.err()).isEqualTo(name.equals(WEAKENED) ? 1 : 0);
     compile(folder.resolve("out"), files);
     for (String file : files) {
       assertThat(comments(folder.resolve("out").resolve(file)))
@@ -104,6 +107,27 @@ class LdcAgreementTest {
     assertThat(outcome.err())
         .contains("a.d:1:10: warning: 'a.f' is declared gc, but today's D infers it")
         .contains("a.d:2:10: warning: today's D has no 'FunctionSafety'");
+  }
+
+  @Test
+  void anInferredGuaranteeThatLdcWouldRejectIsWithheld() {
+    Outcome outcome =
+        Decorum.in(folder)
+            .write(
+                "a.d",
+                """
+ int state;
+ int delegate() counter() { return delegate() => state++; }
+ void ping()(int n) { pong(n); }
+ void pong()(int n) { ping(n); }
+ void late(Exception e) { return; throw e; }
+ void user() { counter(); ping(1); late(null); }
+ """)
+            .run("lower", "--no-cache", "-o", "out", "a.d");
+
+    assertThat(outcome.err())
+        .contains("'a.counter' is pure, but", "'a.late' is nothrow, but", "mutual recursion");
+    compile(folder.resolve("out"), List.of("a.d"));
   }
 
   @Test

@@ -33,7 +33,14 @@ final class JsonRecipe {
       return recipe;
     } catch (JsonProcessingException mistake) {
       int line = mistake.getLocation() == null ? 1 : mistake.getLocation().getLineNr();
-      throw new InputException(file + ":" + line + ": " + mistake.getOriginalMessage(), mistake);
+      // The rest of the library's message is about its own settings.
+      String cause =
+          mistake
+              .getOriginalMessage()
+              .replaceFirst(
+                  "(?s) \\((not recognized|start marker|for \\w+ starting).*|, from `.*(?=\\))",
+                  "");
+      throw new InputException(file + ":" + line + ": " + cause, mistake);
     }
   }
 

@@ -23,7 +23,8 @@ public record Attribute(int at, int end, String word, boolean marked, List<Expr>
           "final",
           "property",
           "disable",
-          "live");
+          "live",
+          "__future");
 
   public static boolean has(List<Attribute> attributes, String word) {
     for (Attribute attribute : attributes) {

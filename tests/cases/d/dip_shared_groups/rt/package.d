@@ -1,0 +1,2 @@
+module rt;
+public import rt.policy;
