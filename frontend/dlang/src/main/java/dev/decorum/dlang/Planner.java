@@ -97,7 +97,12 @@ final class Planner {
     }
     Path name = files.size() == 1 ? files.get(0) : folder;
     return new Unit(
-        DFrontEnd.LANGUAGE, name, folder, files, new Settings(imports, versions).arguments(folder));
+        DFrontEnd.LANGUAGE,
+        name,
+        folder,
+        files,
+        new Settings(imports, versions, owner == null ? List.of() : owner.previews())
+            .arguments(folder));
   }
 
   /** Whether a package is found only by searching another, such as one among its test data. */

@@ -41,6 +41,13 @@ final class UnitReader implements Callable<Extraction> {
     List<SourceModule> modules = loader.addOwn(parseAll(files));
     Set<String> versions = new HashSet<>(ldc.versions());
     versions.addAll(settings.versions());
+    settings
+        .previews()
+        .forEach(
+            preview ->
+                modules.forEach(
+                    module ->
+                        facts.add("d_preview", facts.site(module.file.path(), 1, 1), preview)));
     Resolver resolver = new Resolver(files, loader, versions);
     LdcOracle oracle = new LdcOracle(ldc, resolver, workplace);
     new ProgramExporter(resolver, oracle, facts).export(modules);

@@ -89,6 +89,17 @@ class DubTest {
   }
 
   @Test
+  void underDip1000TheAddressOfALocalIsNoError() {
+    decorum
+        .write("source/a.d", "@safe void f(int n) { auto p = &n; }")
+        .write("dub.sdl", "name \"a\"");
+    assertThat(check().findings()).containsExactly("source/a.d:1 d-safety");
+
+    decorum.write("dub.sdl", "name \"a\"\ndflags \"-preview=dip1000\"");
+    assertThat(check().findings()).isEmpty();
+  }
+
+  @Test
   void aBadRecipeIsRefusedWithItsLine() {
     decorum.write("dub.sdl", "name \"a\"\nversions \"Fast");
     assertRefused("dub.sdl:2: this string never ends");

@@ -80,6 +80,14 @@ public final class DubPackage {
     return versions;
   }
 
+  /** Returns the language changes that its compiler flags turn on, such as "dip1000". */
+  public List<String> previews() {
+    return all("dflags").stream()
+        .filter(flag -> flag.matches("--?(preview=\\w+|dip\\d+)"))
+        .map(flag -> flag.replaceFirst("--?(preview=)?", ""))
+        .toList();
+  }
+
   /** Whether the other is a subpackage of this one. */
   public boolean includes(DubPackage other) {
     return subpackageFolders().contains(other.folder);

@@ -208,9 +208,11 @@ final class Deduction {
     }
     match(written, value.type, 0);
     Type type = r.types.type(written, scope());
-    if (r.conversions.of(value, type) == Match.NO) {
+    Match match = r.conversions.of(value, type);
+    if (match == Match.NO) {
       return null;
     }
+    closeness -= match == Match.EXACT ? 0 : 1;
     Value converted = Value.constant(type, value.constant);
     converted.variable = value.variable;
     converted.adaptable = value.adaptable;

@@ -97,7 +97,10 @@ final class Operators {
       return r.expressions.value(e.right(), scope);
     }
     List<Value> lefts = r.expressions.arguments(List.of(e.left()), scope);
-    List<Value> rights = r.expressions.arguments(List.of(e.right()), scope);
+    List<Value> rights =
+        operator.endsWith("in")
+            ? containers(e.right(), scope)
+            : r.expressions.arguments(List.of(e.right()), scope);
     if (lefts.size() != 1 || rights.size() != 1) {
       return sequences(operator, lefts, rights, e.at(), scope);
     }
@@ -156,6 +159,19 @@ final class Operators {
       return elementwise;
     }
     throw Unresolved.mismatch("'" + operator + "' does not apply to '" + a + "' and '" + b + "'");
+  }
+
+  /** A type may stand after {@code in}, if its operator is static. */
+  private List<Value> containers(Expr operand, Scope scope) {
+    try {
+      Meaning meaning = r.expressions.evaluate(operand, scope);
+      return List.of(
+          meaning instanceof Type type && type.isAggregate()
+              ? Value.lvalue(type)
+              : r.expressions.asValue(meaning, operand.at(), scope));
+    } catch (Unresolved failure) {
+      return List.of(r.expressions.failed(operand.at(), failure));
+    }
   }
 
   private Value sequences(

@@ -167,7 +167,12 @@ final class Overloading {
                   : Match.NO);
     }
     if (!argument.lvalue) {
-      return to.is(Kind.STATIC_ARRAY) && from.is(Kind.SLICE) ? Match.MAYBE : Match.NO;
+      return to.is(Kind.STATIC_ARRAY)
+              && argument.sliced
+              && from.is(Kind.SLICE)
+              && from.next().is(to.next().kind())
+          ? Match.MAYBE
+          : Match.NO;
     }
     if (Conversions.alike(from, to)) {
       return Match.EXACT;
