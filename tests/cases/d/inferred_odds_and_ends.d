@@ -1,5 +1,6 @@
 // oracle: ldc2 1.30, __traits(getFunctionAttributes)
 // args: --compat dmd
+import std.algorithm : max; import std.functional : toDelegate; import std.traits; import std.stdio : File;
 import std.process : environment;
 import std.algorithm : among;
 int state;
@@ -81,3 +82,13 @@ auto t45(Blits b, int n) { Blits c, d; if (n) return c; return d; }  // is: pure
 auto t46(Point p) { picks(p); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t47(Point p) { static if (__traits(compiles, new string(p))) state++; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t48() { static if (__traits(compiles, new Sink)) state++; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+int walks()(int[int] m) { foreach (k, v; m) walks(m); return 0; }
+int loops()(int[] m) { foreach (v; m) loops(m); return 0; }
+struct Wrapper { this(int a, int b) @safe pure; }
+int lean(int) @safe nothrow;
+auto t49(int[int] m) { walks(m); }  // is: pure=no nothrow=no nogc=no safety=system
+auto t50(int[] m) { loops(m); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t51(long n) { return n.max(0); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
+auto t52(int n) { return n.Wrapper(2); }  // is: pure=yes nothrow=no nogc=no safety=safe
+auto t53(string s) { return s.File("r"); }  // is: pure=no nothrow=no nogc=no safety=safe
+auto t54() { static if (isFunctionPointer!(int function())) state++; }  // is: pure=no nothrow=yes nogc=yes safety=safe

@@ -177,6 +177,7 @@ auto t135() { return BigInt(1) * 2; }  // is: pure=yes nothrow=yes nogc=no safet
 auto t136(string p) { return buildPath(p, "a").baseName; }  // is: pure=yes nothrow=yes nogc=no safety=safe
 auto t137(string p) { return std.file.readText(p); }  // is: pure=no nothrow=no nogc=no safety=safe
 auto t138(string p) { return std.json.parseJSON(p)["a"].str; }  // is: pure=yes nothrow=no nogc=no safety=safe
+auto t139(string p) { return std.regex.matchFirst(p, std.regex.regex("a")).empty; }  // is: pure=no nothrow=no nogc=no safety=safe
 auto t140() { return std.datetime.Clock.currTime; }  // is: pure=no nothrow=yes nogc=no safety=safe
 auto t141() { std.variant.Variant v = 1; return v.get!int; }  // is: pure=no nothrow=no nogc=no safety=system
 auto t142(int n) { return hashOf(n); }  // is: pure=yes nothrow=yes nogc=yes safety=safe

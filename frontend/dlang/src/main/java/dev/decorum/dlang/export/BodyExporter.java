@@ -102,6 +102,14 @@ final class BodyExporter {
     facts.add("d_is", type, "type");
     if (carrier instanceof Carrier.Either either) {
       facts.add("d_is", type, "common");
+      if (either.options().isEmpty()) {
+        action(
+            type,
+            site,
+            new Event.Doubt(
+                Unresolved.because("an unknown type", "that is computed from attributes")),
+            at);
+      }
       either
           .options()
           .forEach(option -> facts.add("d_calls_through", type, carrier(option, at), site));

@@ -27,7 +27,10 @@ public sealed interface Carrier permits Function, Carrier.Written, Carrier.Eithe
     return categories;
   }
 
-  /** The type of a value that may be any of several, such as the result of {@code ?:}. */
+  /**
+   * The type of a value that may be any of several, such as the result of {@code ?:}. With no
+   * options, it is not known which.
+   */
   record Either(List<Carrier> options) implements Carrier {
     public static Either of(Carrier a, Carrier b) {
       return new Either(

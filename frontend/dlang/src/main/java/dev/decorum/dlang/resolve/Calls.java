@@ -35,6 +35,7 @@ final class Calls {
 
   Value evaluate(Expr.Call e, Scope scope) {
     Meaning callee;
+    List<Value> arguments = new ArrayList<>();
     try {
       if (e.callee() instanceof Expr.Name name
           && (name.name().equals("this") || name.name().equals("super"))
@@ -46,12 +47,15 @@ final class Calls {
             self.type, r.expressions.arguments(e.arguments(), scope), e.at(), scope);
         return new Value(Type.VOID);
       }
-      callee = r.expressions.evaluate(e.callee(), scope);
+      callee =
+          e.callee() instanceof Expr.Member member
+              ? r.members.evaluate(member, scope, arguments)
+              : r.expressions.evaluate(e.callee(), scope);
     } catch (Unresolved failure) {
       r.expressions.arguments(e.arguments(), scope).forEach(argument -> argument.usedAs("unknown"));
       throw failure;
     }
-    List<Value> arguments = r.expressions.arguments(e.arguments(), scope);
+    arguments.addAll(r.expressions.arguments(e.arguments(), scope));
     if (callee instanceof Value value
         && arguments.isEmpty()
         && (isLazy(value) || (!value.type.isCallable() && isBuiltInCall(e, value)))) {
@@ -142,7 +146,8 @@ final class Calls {
         || (function.hasThis() && receiver == null && r.body.function != null)) {
       r.body.judge(function.modifiers.has("disable") ? Truth.NO : Truth.UNKNOWN);
     }
-    Type result = r.functions.resultOf(function);
+    Type modelled = r.libraryModels.resultTypeOf(function);
+    Type result = modelled != null ? modelled : r.functions.resultOf(function);
     Value self = function.modifiers.has("inout") ? receiver : null;
     Value value =
         result(

@@ -185,7 +185,21 @@ public final class Functions {
     }
     if (parameters.variadic() == Signature.Variadic.UNTYPED) {
       r.body.construct(function.at, "untyped variadic");
-      scope.incomplete = Unresolved.because("an unknown type", "of variadic arguments");
+      Supplier<Meaning> types =
+          () ->
+              Variable.local(
+                  "_arguments",
+                  function.at,
+                  scope,
+                  r.aggregates.objectClass("TypeInfo", scope).slice());
+      scope.add(new Alias("_arguments", function.at, scope, Modifiers.NONE, types));
+      scope.add(
+          Alias.undecided(
+              "_argptr",
+              function.at,
+              scope,
+              Modifiers.NONE,
+              Unresolved.because("an unknown type", "of variadic arguments")));
     }
     try {
       boolean completes = r.statements.walk(text.get(), scope);

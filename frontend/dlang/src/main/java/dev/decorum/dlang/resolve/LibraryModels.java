@@ -2,11 +2,13 @@ package dev.decorum.dlang.resolve;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.decorum.dlang.model.Carrier;
 import dev.decorum.dlang.model.Function;
 import dev.decorum.dlang.model.Instance;
 import dev.decorum.dlang.model.Kind;
 import dev.decorum.dlang.model.Meaning;
 import dev.decorum.dlang.model.Scope;
+import dev.decorum.dlang.model.Signature;
 import dev.decorum.dlang.model.Type;
 import dev.decorum.dlang.model.Value;
 import dev.decorum.dlang.syntax.Decl;
@@ -55,6 +57,31 @@ final class LibraryModels {
       return bitFields(r.expressions.symbolic(instance.arguments(), scope), scope, mixin.at());
     }
     return null;
+  }
+
+  /** Returns the result of a function that builds the type of a callable from its attributes. */
+  @Nullable Type resultTypeOf(Function function) {
+    boolean wraps =
+        function.name.equals("toDelegate") && function.scope.module.name.equals("std.functional");
+    boolean vouches =
+        function.name.equals("assumePureFunction")
+            && function.scope.module.name.startsWith("std.regex");
+    Type given = wraps || vouches ? r.functions.parametersOf(function).slots().get(0).type() : null;
+    return given == null || !given.isCallable()
+        ? null
+        : wraps ? given.withKind(Kind.DELEGATE) : withUnknownAttributes(given);
+  }
+
+  private static Type withUnknownAttributes(Type callable) {
+    Signature old = callable.signature();
+    return Type.of(
+        callable.kind(),
+        new Signature(
+            old.parameters(),
+            old.variadic(),
+            old.result(),
+            old.returnsRef(),
+            new Carrier.Either(List.of())));
   }
 
   /** Returns the value of a call that is evaluated when compiling. */

@@ -4,6 +4,7 @@ import dev.decorum.dlang.model.Event;
 import dev.decorum.dlang.model.Function;
 import dev.decorum.dlang.model.Kind;
 import dev.decorum.dlang.model.Meaning;
+import dev.decorum.dlang.model.Region;
 import dev.decorum.dlang.model.Scope;
 import dev.decorum.dlang.model.Signature;
 import dev.decorum.dlang.model.Symbol;
@@ -31,6 +32,21 @@ final class Loops {
   }
 
   void foreach(Stmt.Foreach s, Scope scope) {
+    // The region that the loop's head may open ends with its body.
+    r.body.within(
+        r.body.region,
+        () -> {
+          walk(s, scope);
+          return s;
+        });
+  }
+
+  /** Notes that the compiler makes a delegate of the loop's body. */
+  private void delegateBody() {
+    r.body.region = new Region("loop delegate", r.body.region);
+  }
+
+  private void walk(Stmt.Foreach s, Scope scope) {
     ForeachHead head = s.head();
     Scope inner = scope.child();
     List<Scope> rounds = null;
@@ -137,6 +153,7 @@ final class Loops {
         Kind unit = r.types.type(wanted, scope).kind();
         if (unit.isCharacter() && !element.type.is(unit)) {
           r.body.construct(at, "string decoding");
+          delegateBody();
         }
       }
       bind(
@@ -145,6 +162,7 @@ final class Loops {
           scope);
     } else if (type.is(Kind.MAP)) {
       r.body.construct(at, "associative array iteration");
+      delegateBody();
       Value element = Value.lvalue(type.next());
       bind(
           variables,
@@ -243,6 +261,7 @@ final class Loops {
     Meaning.Overloads callee =
         fitting.isEmpty() ? overloads : Meaning.Overloads.of(fitting).on(source, false);
     r.calls.call(callee, List.of(new Value(body)), head.at(), scope, true);
+    delegateBody();
     bindLike(body, variables, scope);
   }
 

@@ -31,6 +31,11 @@ final class Members {
   }
 
   Meaning evaluate(Expr.Member e, Scope scope) {
+    return evaluate(e, scope, null);
+  }
+
+  /** A call passes {@code prefix}, which receives the operand if that is its first argument. */
+  Meaning evaluate(Expr.Member e, Scope scope, @Nullable List<Value> prefix) {
     if (e.target() instanceof Expr.Name dot && dot.name().isEmpty()) {
       return r.names.resolve(e.name(), e.at(), scope.module.scope, false);
     }
@@ -54,19 +59,28 @@ final class Members {
     if (target instanceof Value value && Properties.ignoresValue(value.type, e.name())) {
       r.body.forgetAfter(before);
     }
-    return member(target, e.name(), e.at(), scope);
+    return member(target, e.name(), e.at(), scope, prefix);
   }
 
   /** Finds a member or a built-in property, or else a function to call with uniform syntax. */
   Meaning member(Meaning target, String name, int at, Scope scope) {
-    Meaning own = ownMember(target, name, at, scope, 0, false);
+    return member(target, name, at, scope, null);
+  }
+
+  private Meaning member(
+      Meaning target, String name, int at, Scope scope, @Nullable List<Value> prefix) {
+    // No property of a basic type can be called.
+    boolean basic =
+        prefix != null && target instanceof Value number && number.type.kind().isArithmetic();
+    Meaning own = basic ? null : ownMember(target, name, at, scope, 0, false);
     if (own != null) {
       return own;
     }
     List<Unresolved> gaps = new ArrayList<>(0);
     Type type = target instanceof Value v ? v.type : target instanceof Type t ? t : Type.VOID;
-    if (type.isAggregate()) {
-      Unresolved gap = r.lookup.gapIn(type.aggregate().members);
+    Type owner = type.is(Kind.POINTER) ? type.next() : type;
+    if (owner.isAggregate()) {
+      Unresolved gap = r.lookup.gapIn(owner.aggregate().members);
       if (gap != null) {
         throw gap.mayDeclare("'" + name + "'");
       }
@@ -85,6 +99,10 @@ final class Members {
       Meaning free = r.names.uniform(name, scope, gaps);
       if (free instanceof Meaning.Overloads overloads) {
         return overloads.on(value, true);
+      }
+      if (free != null && prefix != null) {
+        prefix.add(value);
+        return r.names.use(free, at, scope);
       }
       if (free != null) {
         return r.calls.call(r.names.use(free, at, scope), List.of(value), at, scope);

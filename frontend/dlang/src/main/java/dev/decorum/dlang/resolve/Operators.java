@@ -45,6 +45,13 @@ final class Operators {
       }
       default -> {
         String operator = e.operator().replace("post", "");
+        if (operator.equals("*")
+            && r.body.function == null
+            && e.operand() instanceof Expr.Name
+            && r.expressions.evaluate(e.operand(), scope) instanceof Type type) {
+          // In typeof, a type stands for a value of itself.
+          return unary(operator, new Value(type), at, scope);
+        }
         Value overloaded = r.indexing.unaryOnElement(e.operand(), operator, scope);
         return overloaded != null
             ? overloaded
