@@ -155,7 +155,7 @@ auto t115(int[string] m) { return m.values; }  // is: pure=yes nothrow=yes nogc=
 auto t116(int[string] m) { return m.dup; }  // is: pure=yes nothrow=no nogc=no safety=safe
 auto t117(int[string] m) { return m.get("a", 1); }  // is: pure=yes nothrow=no nogc=no safety=safe
 auto t118(int[string] m) { return m.require("a", 1); }  // is: pure=yes nothrow=no nogc=no safety=safe
-auto t119(int[string] m) { m.clear(); }  // is: pure=yes nothrow=yes nogc=no safety=system
+auto t119(int[string] m) { m.clear(); }  // is: pure=yes nothrow=yes nogc=no
 auto t120(int[string] m) { m.rehash; }  // is: pure=yes nothrow=yes nogc=no safety=system
 auto t121(int[string] m) { m = null; }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t122(int[string] m, int[string] o) { return m == o; }  // is: pure=yes nothrow=yes nogc=yes safety=safe

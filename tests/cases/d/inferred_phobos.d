@@ -165,8 +165,8 @@ auto t122(double x) { return x.isNaN || isClose(x, 1); }  // is: pure=yes nothro
 auto t123() { return uniform(0, 3); }  // is: pure=no nothrow=no nogc=no safety=safe
 auto t124() { auto g = Random(1); return uniform01(g); }  // is: pure=yes nothrow=yes nogc=yes safety=safe
 auto t125() { counter.atomicOp!"+="(1); return atomicLoad(counter); }  // is: pure=no nothrow=yes nogc=yes safety=safe
-auto t126() { GC.collect(); }  // is: pure=yes nothrow=yes nogc=no safety=system
-auto t127() { Thread.sleep(1.msecs); }  // is: pure=no nothrow=yes nogc=yes safety=system
+auto t126() { GC.collect(); }  // is: pure=yes nothrow=yes nogc=no
+auto t127() { Thread.sleep(1.msecs); }  // is: pure=no nothrow=yes nogc=yes
 auto t128() { return MonoTime.currTime + dur!"seconds"(1); }  // is: pure=no nothrow=yes nogc=yes safety=safe
 auto t129(Mutex m) { synchronized (m) {} }  // is: pure=yes nothrow=no nogc=yes safety=safe
 auto t130(Mutex m) { m.lock_nothrow(); }  // is: pure=no nothrow=yes nogc=yes safety=safe

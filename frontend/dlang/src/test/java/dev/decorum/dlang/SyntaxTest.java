@@ -15,7 +15,7 @@ class SyntaxTest {
             #!/usr/bin/env rdmd
             /+ /+ void ghost() {} +/ void ghost() {} +/
             enum a = q{ void ghost() { "}" /* } */ } };
-            enum b = q"(void ghost() {})" ~ q"<<>>" ~ q"/"/" ~ `\\` ~ r"\\";
+            enum b = q"(void ghost() {})" ~ q"<<>>" ~ q"/"/" ~ `\\` ~ r"\\" ~ x"0A ff";
             enum c = q"END
             void ghost() {} "
             END"w;

@@ -130,6 +130,8 @@ OPERATOR: '||' | '&&' | '|' | '^' | '!=' | '<' | '<=' | '>' | '>=' | '<<' | '>>'
 OPERATOR_ASSIGN: ([-+*/%&|^~] | '<<' | '>>' | '>>>' | '^^') '=';
 
 STRING: ('"' (~["\\] | '\\' .)* '"' | 'r"' ~'"'* '"' | '`' ~'`'* '`') [cwd]?;
+// Not in ldc2 1.30, but the library of later releases has them.
+HEX_STRING: 'x"' [0-9a-fA-F \t\r\n]* '"' [cwd]? -> type(STRING);
 DELIMITED_STRING: 'q"' { finishDelimitedString(); } -> type(STRING);
 // Tokens joins all up to the matching brace into one STRING.
 OPEN_TOKEN_STRING: 'q{';

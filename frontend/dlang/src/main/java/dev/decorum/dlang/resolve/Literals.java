@@ -92,6 +92,7 @@ final class Literals {
         switch (quoted.charAt(0)) {
           case '"' -> unescape(quoted.substring(1));
           case '`' -> quoted.substring(1);
+          case 'x' -> null; // Bytes, which need not be text.
           default ->
               quoted.startsWith("q\"") ? undelimited(quoted.substring(2)) : quoted.substring(2);
         };
