@@ -130,7 +130,12 @@ instance: memberName ({peek(2) != IS && peek(2) != IN}? '!' (arguments | singleA
 memberName: IDENTIFIER | 'pure' | 'nothrow' | 'final';
 singleArgument: memberName | literal | BASIC_TYPE | 'void' | 'this';
 arguments: '(' (argument (',' argument?)*)? ')';
-argument: {atWholeType()}? type | assignment;
+// Names are not in ldc2 1.30, but the library of later releases has them.
+argument
+    : {peek(2) == COLON}? IDENTIFIER ':' argument
+    | {atWholeType()}? type
+    | assignment
+    ;
 index: '[' (subscript (',' subscript?)*)? ']';
 subscript: argument ('..' assignment)?;
 

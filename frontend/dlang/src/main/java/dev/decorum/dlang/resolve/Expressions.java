@@ -216,6 +216,7 @@ final class Expressions {
       case "typeof" -> r.types.typeOf(arguments.get(0), scope);
       case "__traits" -> r.traits.evaluate(e, scope);
       case "__vector" -> new Type(Kind.VECTOR, 0, r.types.type(arguments.get(0), scope), null);
+      case ":" -> throw Unresolved.because("a named argument", "");
       case "import" -> Literals.unknownText();
       case "mixin" ->
           evaluate(

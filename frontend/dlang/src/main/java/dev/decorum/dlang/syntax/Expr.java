@@ -57,7 +57,10 @@ public sealed interface Expr {
       List<TemplateParameter> parameters)
       implements Expr {}
 
-  /** A keyword with arguments, such as {@code typeof(x)} or {@code assert(x)}. */
+  /**
+   * A keyword with arguments, such as {@code typeof(x)} or {@code assert(x)}. A named argument has
+   * ":".
+   */
   record Intrinsic(int at, String keyword, List<Expr> arguments) implements Expr {}
 
   /** A basic type, or another keyword that stands where a type may. */

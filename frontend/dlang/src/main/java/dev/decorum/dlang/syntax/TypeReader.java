@@ -161,6 +161,9 @@ final class TypeReader {
   }
 
   private Expr argument(ArgumentContext argument) {
+    if (argument.argument() != null) {
+      return new Expr.Intrinsic(in.at(argument), ":", List.of(argument(argument.argument())));
+    }
     return argument.getChild(0) instanceof TypeContext type
         ? type(type)
         : in.expressions.assignment(argument.assignment());
