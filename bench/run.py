@@ -13,6 +13,7 @@ import re
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from processes import ROOT
@@ -88,9 +89,15 @@ def write_section(name: str, text: str) -> None:
     PAGE.write_text(page)
 
 
-def run(topic: str, write: bool) -> None:
+def measure(topic: str) -> list[dict]:
     with tempfile.TemporaryDirectory() as scratch:
-        rows = importlib.import_module(topic).measure(Path(scratch))
+        return importlib.import_module(topic).measure(Path(scratch))
+
+
+def run(topic: str, write: bool) -> None:
+    # A child's peak memory starts from its parent's, which an earlier topic may have raised.
+    with ProcessPoolExecutor(1) as fresh:
+        rows = fresh.submit(measure, topic).result()
     sections = {topic: figures_table(rows)}
     if topic == "extraction":
         sections["estimate"] = estimate_table(rows)
