@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -149,6 +150,23 @@ class LdcAgreementTest {
         .contains("total(int[] a) @nogc @safe nothrow pure {", "shown(int n) @safe nothrow pure {")
         .contains("{ int get() @nogc @safe nothrow {");
     compile(folder, List.of("a.d"));
+  }
+
+  /** ldc2 accepts its own library, so any error in it is ours. */
+  @Test
+  void theInstalledLibraryHasNoError() {
+    Decorum.in(folder).write("empty.d", "");
+    Matcher object =
+        Pattern.compile("import +object\\s+\\((.*)/object.d\\)")
+            .matcher(Terminal.in(folder).output("ldc2", "-v", "-o-", "empty.d"));
+    assertThat(object.find()).isTrue();
+
+    Outcome outcome =
+        Decorum.in(Path.of(object.group(1)))
+            .run("check", "--no-cache", "--compat=dmd", "--format=json");
+
+    assertThat(outcome.findings()).allMatch(finding -> finding.endsWith("d-unresolved"));
+    assertThat(outcome.json().at("/units/total").asInt()).isGreaterThan(600);
   }
 
   private static void compile(Path directory, List<String> files) {
