@@ -70,7 +70,8 @@ def timing(name: str, cost: Cost, target: int) -> dict:
 
 def ask(folder: Path, *words: str) -> dict:
     command = [DECORUM, *words, "--format", "json", "--cache-dir", str(folder.parent / "cache")]
-    return json.loads(subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, check=False).stdout)
+    done = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, check=False)
+    return json.loads(done.stdout)
 
 
 def rejection(folder: Path, files: list[str], versions: list[str]) -> str:
@@ -119,7 +120,7 @@ def agreement(project: Path, scratch: Path) -> list[dict]:
             "target": "at most 0",
         },
         {
-            "name": f"{project.name}: ldc2 rejects, of {len(sample)} sampled from {len(denied):,} denials",
+            "name": f"{project.name}: ldc2 rejects, of {len(sample)} out of {len(denied):,} denials",
             "value": len(sample) - len(accepted),
             "unit": "denials",
             "target": f"at least {len(sample)}",
