@@ -51,6 +51,10 @@ class ReleasedTest {
     Set<String> current = currentInterface();
 
     assertThat(released).filteredOn(line -> !current.contains(line)).as("gone").isEmpty();
+    assertThat(current)
+        .filteredOn(line -> !released.contains(line))
+        .as("new; add them to tests/released/interface.txt")
+        .isEmpty();
   }
 
   @Test

@@ -1,0 +1,1 @@
+int[] grow(int[] samples) @nogc { return samples ~ 0; }
