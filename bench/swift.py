@@ -1,11 +1,12 @@
 """Swift: real packages beside swiftc's parser, and the cost of forty levels of inlining.
 
-SWIFT_PACKAGES names a folder of checkouts, such as swift-numerics and swift-collections. If swiftc
-is on PATH, or SWIFTC names it, `swiftc -frontend -parse` is the peer.
+SWIFT_PACKAGES lists folders as PATH does, each with checkouts such as swift-numerics and
+swift-collections. The peer is swiftc's parser, if one on PATH or in SWIFTC accepts the files.
 """
 
 import os
 import shutil
+import subprocess
 import tempfile
 from pathlib import Path
 
@@ -15,8 +16,7 @@ RUNS = 5
 LEVELS = 40
 
 
-def sources_of_packages() -> list[Path]:
-    folder = os.environ.get("SWIFT_PACKAGES")
+def sources_of_packages(folder: str) -> list[Path]:
     sources = sorted(Path(folder).resolve().glob("*/Sources")) if folder else []
     if not sources:
         raise FileNotFoundError(
@@ -36,8 +36,9 @@ def packages(sources: list[Path], scratch: Path) -> dict:
     lines = sum(file.read_bytes().count(b"\n") for file in files)
     commands = [[DECORUM, "check", "--no-cache", "--include", "**/*.swift", *map(str, sources)]]
     swiftc = shutil.which(os.environ.get("SWIFTC", "swiftc"))
-    if swiftc:
-        commands.append([swiftc, "-frontend", "-parse", "-suppress-warnings", *map(str, files)])
+    parse = [str(swiftc), "-frontend", "-parse", "-suppress-warnings", *map(str, files)]
+    if swiftc and subprocess.run(parse, capture_output=True, check=False).returncode == 0:
+        commands.append(parse)
     own, *peer = median_seconds(commands, scratch, RUNS)
 
     names = ", ".join(folder.parent.name for folder in sources)
@@ -76,7 +77,8 @@ def inlining(scratch: Path) -> dict:
 
 
 def measure(scratch: Path) -> list[dict]:
-    return [packages(sources_of_packages(), scratch), inlining(scratch)]
+    folders = os.environ.get("SWIFT_PACKAGES", "").split(os.pathsep)
+    return [*(packages(sources_of_packages(each), scratch) for each in folders), inlining(scratch)]
 
 
 if __name__ == "__main__":
