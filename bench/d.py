@@ -15,7 +15,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from processes import DECORUM, Cost, cost_of
+from processes import DECORUM, Cost, cost_of, costs_in_turn
 
 RUNS = 3
 SAMPLE = 100
@@ -35,9 +35,7 @@ def compiler_library(scratch: Path) -> Path:
 
 
 def typical(commands: list[list[str]], folder: Path) -> list[Cost]:
-    """Times the commands in turn, so that noise hits all alike."""
-    rounds = [[cost_of(each, folder) for each in commands] for _ in range(RUNS)]
-    return [statistics.median_low(costs) for costs in zip(*rounds)]
+    return [statistics.median_low(costs) for costs in costs_in_turn(commands, folder, RUNS)]
 
 
 def sources_in(folder: Path) -> list[str]:
