@@ -44,7 +44,15 @@ class CasesTest {
     Case program = Case.read(CASES.resolve(name));
     assertThat(program.hasMarkers()).as("%s has markers", name).isTrue();
 
-    assertFindings(name, program, run(program, "check"));
+    Outcome check = run(program, "check");
+    assertFindings(name, program, check);
+    Outcome kept = run(program, "check", "-v");
+    assertThat(kept.err()).as("second run of %s", name).contains("the cache holds the answer");
+    for (String part : List.of("findings", "root_causes", "summary", "recorded")) {
+      assertThat(kept.json().get(part))
+          .as("kept %s of %s", part, name)
+          .isEqualTo(check.json().get(part));
+    }
     if (!program.states().isEmpty()) {
       assertAttributes(name, program, run(program, "attributes").json());
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -30,6 +31,13 @@ public final class Digest {
 
   public Digest add(byte[] bytes) {
     return add(bytes, 0, bytes.length);
+  }
+
+  /** Adds what remains in the buffer, and leaves its position alone. */
+  public Digest add(ByteBuffer bytes) {
+    high.update(bytes.duplicate());
+    low.update(bytes.duplicate());
+    return this;
   }
 
   /** Adds the text with its length, so that the borders between texts count. */

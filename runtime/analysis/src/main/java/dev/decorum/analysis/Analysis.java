@@ -29,8 +29,9 @@ public final class Analysis {
   private final Program program;
   private final RuleSources rules;
   private List<RuleProfile> profile = List.of();
+  private boolean warned;
 
-  private Analysis(Job job, Program program, RuleSources rules) {
+  Analysis(Job job, Program program, RuleSources rules) {
     this.job = job;
     this.program = program;
     this.rules = rules;
@@ -42,32 +43,15 @@ public final class Analysis {
   }
 
   /**
-   * Extracts the planned units, and meanwhile loads the rules.
+   * Extracts the planned units.
    *
    * @param goal a rule body, whose answers are the relation {@code Program.GOAL}
    */
   public static Analysis of(Job job, Plan plan, @Nullable String goal)
       throws IOException, InterruptedException {
-    Set<String> planned = plan.languages();
-    Background<RuleSources> loading = Background.start(() -> loadRules(job, planned, goal));
-    Background<List<LibraryModel>> models =
-        Background.start(() -> LibraryModel.readAll(job.rules()));
-    if (goal != null || holdsUsersText(job)) {
-      // A slip in what the user wrote should show now, not after an hour of extraction.
-      loading.await();
-      models.await();
+    try (Preparation prepared = new Preparation(job, plan, goal)) {
+      return prepared.load();
     }
-    Program program =
-        new Extractor(plan.frontEnds(), new SuppressionComments(), job.extraction())
-            .extract(plan.units(), plan.bundles());
-    RunFacts.add(job, models.await(), program.facts());
-    RuleSources rules = loading.await();
-    return new Analysis(
-        job,
-        program,
-        program.languages().equals(planned)
-            ? rules
-            : job.rules().loadFor(program.languages(), goal));
   }
 
   /** Extracts one share of the planned units, and also writes it as a bundle. */
@@ -81,17 +65,11 @@ public final class Analysis {
     Program program =
         new Extractor(plan.frontEnds(), new SuppressionComments(), job.extraction())
             .writeShard(plan.units(), shard, bundle);
-    RunFacts.add(job, LibraryModel.readAll(job.rules()), program.facts());
+    RunFacts.of(job).addTo(program.facts());
     return new Analysis(job, program, rules);
   }
 
-  private static boolean holdsUsersText(Job job) {
-    return !job.rules().userRules().isEmpty()
-        || !job.rules().userModels().isEmpty()
-        || !Checks.namedIn(job).isEmpty();
-  }
-
-  private static RuleSources loadRules(Job job, Set<String> languages, @Nullable String goal)
+  static RuleSources loadRules(Job job, Set<String> languages, @Nullable String goal)
       throws IOException {
     RuleSources rules = job.rules().loadFor(languages, goal);
     Checks.requireKnown(job, rules.checked());
@@ -122,7 +100,7 @@ public final class Analysis {
 
   /** Reads the rule files again, and keeps the facts. */
   public Analysis withCurrentRules() throws IOException {
-    return new Analysis(job, program, loadRules(job, program.languages(), rules.goal()));
+    return new Analysis(job, program, loadRules(job, program.roster().languages(), rules.goal()));
   }
 
   /** Evaluates what these relations need, and nothing else. */
@@ -145,6 +123,11 @@ public final class Analysis {
     return profile;
   }
 
+  /** Tells whether an evaluation gave a warning. */
+  boolean hasWarned() {
+    return warned;
+  }
+
   public Job job() {
     return job;
   }
@@ -161,6 +144,7 @@ public final class Analysis {
   private Results solve(Run run) {
     Solution solution = run.solve();
     profile = solution.profile();
+    warned |= !solution.warnings().isEmpty();
     solution.warnings().forEach(warning -> warn(job, warning));
     return new Results(solution, program.facts().sourceMap());
   }

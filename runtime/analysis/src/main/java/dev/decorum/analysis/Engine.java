@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param profiles whether each rule is timed
  */
 public record Engine(@Nullable Souffle souffle, int threads, boolean profiles) {
+  /** Whether the user asks for the answer alone, and not to see it being worked out. */
+  public boolean isPlain() {
+    return souffle == null && !profiles;
+  }
+
   Run newRun(RuleSources rules) {
     Run run = souffle == null ? rules.checked().newRun() : souffle.newRun(rules);
     return profiles ? run.threads(threads).profile() : run.threads(threads);

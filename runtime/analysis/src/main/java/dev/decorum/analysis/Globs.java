@@ -1,5 +1,6 @@
 package dev.decorum.analysis;
 
+import dev.decorum.facts.Digest;
 import dev.decorum.facts.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,6 +43,10 @@ public final class Globs {
 
   public boolean isEmpty() {
     return globs.isEmpty();
+  }
+
+  void addTo(Digest digest) {
+    globs.forEach(glob -> digest.add(glob.base.toString()).add(String.join("/", glob.names)));
   }
 
   /** Whether a pattern matches this absolute path, or a folder above it. */

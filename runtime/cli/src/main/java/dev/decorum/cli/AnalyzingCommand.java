@@ -55,7 +55,12 @@ abstract class AnalyzingCommand implements Subcommand {
   public int run(Context context) throws IOException, InterruptedException {
     return watch
         ? new Watcher(this, projectOptions.file(context), context).run()
-        : respond(start(job(context), context), context);
+        : runOnce(job(context), context);
+  }
+
+  /** Gives the only answer of a run that does not watch. */
+  int runOnce(Job job, Context context) throws IOException, InterruptedException {
+    return respond(start(job, context), context);
   }
 
   /** Keeps the words after {@code --} for the compiler, and returns those before. */
@@ -78,14 +83,19 @@ abstract class AnalyzingCommand implements Subcommand {
     try {
       return analyze(job);
     } catch (UnknownRuleException unknown) {
-      ProjectFile project = projectOptions.read(context);
-      for (String key : List.of("enable", "disable")) {
-        if (project.values(key).contains(unknown.id())) {
-          throw new InputException(project.placeOf(key) + ": " + unknown.getMessage(), unknown);
-        }
-      }
-      throw unknown;
+      throw placed(unknown, context);
     }
+  }
+
+  /** Adds the place in the project file, if that is where the id stands. */
+  final RuntimeException placed(UnknownRuleException unknown, Context context) throws IOException {
+    ProjectFile project = projectOptions.read(context);
+    for (String key : List.of("enable", "disable")) {
+      if (project.values(key).contains(unknown.id())) {
+        return new InputException(project.placeOf(key) + ": " + unknown.getMessage(), unknown);
+      }
+    }
+    return unknown;
   }
 
   final int respond(Analysis analysis, Context context) throws IOException, InterruptedException {
@@ -98,12 +108,12 @@ abstract class AnalyzingCommand implements Subcommand {
   }
 
   /** Returns the status of an answer that holds no findings, after saying which units failed. */
-  static int statusOf(Coverage coverage, Analysis analysis) {
+  static int statusOf(Coverage coverage, Job job) {
     if (coverage.isComplete()) {
       return CLEAN;
     }
-    Log log = analysis.job().log();
-    Sources sources = new Sources(analysis.job().selection().directory());
+    Log log = job.log();
+    Sources sources = new Sources(job.selection().directory());
     for (Note error : coverage.errors().stream().limit(MAX_ERRORS_SHOWN).toList()) {
       log.notice(sources.shown(error.position()) + ": error: " + error.message());
     }

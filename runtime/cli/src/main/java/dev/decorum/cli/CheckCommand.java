@@ -2,6 +2,8 @@ package dev.decorum.cli;
 
 import dev.decorum.analysis.Analysis;
 import dev.decorum.analysis.Findings;
+import dev.decorum.analysis.Job;
+import dev.decorum.analysis.UnknownRuleException;
 import dev.decorum.report.Baseline;
 import dev.decorum.report.Format;
 import dev.decorum.report.Presentation;
@@ -68,15 +70,34 @@ final class CheckCommand extends AnalyzingCommand {
   }
 
   @Override
+  int runOnce(Job job, Context context) throws IOException, InterruptedException {
+    if (!job.engine().isPlain()) {
+      return super.runOnce(job, context);
+    }
+    Presentation presentation = destination.presentation(context);
+    try {
+      return report(Findings.of(job, presentation.sources()), job, presentation, context);
+    } catch (UnknownRuleException unknown) {
+      throw placed(unknown, context);
+    }
+  }
+
+  @Override
   int answer(Analysis analysis, Context context) throws IOException {
     Presentation presentation = destination.presentation(context);
-    Findings findings = Findings.of(analysis, presentation.sources());
+    return report(
+        Findings.of(analysis, presentation.sources()), analysis.job(), presentation, context);
+  }
+
+  private int report(Findings findings, Job job, Presentation presentation, Context context)
+      throws IOException {
     destination.write(context, out -> format.write(findings.report(), presentation, out));
+    context.out().flush();
     if (!findings.coverage().isComplete()) {
       // Standard error stays quiet only if the report is on show, and holds the errors itself.
       return format == Format.TEXT && !destination.isFile() && showsErrors(findings)
           ? INCOMPLETE
-          : statusOf(findings.coverage(), analysis);
+          : statusOf(findings.coverage(), job);
     }
     FailOn threshold = threshold();
     return threshold != FailOn.NEVER

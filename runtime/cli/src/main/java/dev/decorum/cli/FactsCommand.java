@@ -58,10 +58,11 @@ final class FactsCommand extends AnalyzingCommand {
     String place = analysis.job().selection().display(output);
     if (shard != null) {
       analysis.job().log().notice("wrote shard " + shard + " to " + place);
-      return statusOf(Coverage.of(analysis, analysis.solve(Coverage.and(List.of()))), analysis);
+      return statusOf(
+          Coverage.of(analysis, analysis.solve(Coverage.and(List.of()))), analysis.job());
     }
     FactFiles files = FactFiles.write(analysis, output);
     analysis.job().log().notice("wrote " + files.tuples() + " facts to " + place);
-    return statusOf(files.coverage(), analysis);
+    return statusOf(files.coverage(), analysis.job());
   }
 }

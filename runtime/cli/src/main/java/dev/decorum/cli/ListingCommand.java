@@ -29,6 +29,6 @@ abstract class ListingCommand extends AnalyzingCommand {
     if (answer.listing().size() == 0) {
       analysis.job().log().notice("no function to list");
     }
-    return statusOf(answer.coverage(), analysis);
+    return statusOf(answer.coverage(), analysis.job());
   }
 }

@@ -32,7 +32,7 @@ final class LldbCommand extends AnalyzingCommand {
 
   @Override
   int answer(Analysis analysis, Context context) throws IOException {
-    boolean swift = analysis.program().languages().contains("swift");
+    boolean swift = analysis.program().roster().languages().contains("swift");
     Results results = analysis.solve(Coverage.and(swift ? List.of(RELATION) : List.of()));
     LldbSetting setting = new LldbSetting();
     for (Results.Row row : swift ? results.rows(RELATION) : List.<Results.Row>of()) {
@@ -46,6 +46,6 @@ final class LldbCommand extends AnalyzingCommand {
       analysis.job().log().notice("found no transparent Swift function; this is LLDB's default");
     }
     destination.write(context, out -> out.write(setting.command() + "\n"));
-    return statusOf(Coverage.of(analysis, results), analysis);
+    return statusOf(Coverage.of(analysis, results), analysis.job());
   }
 }

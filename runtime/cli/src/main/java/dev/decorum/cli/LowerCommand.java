@@ -34,7 +34,7 @@ final class LowerCommand extends AnalyzingCommand {
 
   @Override
   int answer(Analysis analysis, Context context) throws IOException {
-    if (!analysis.program().languages().contains("d")) {
+    if (!analysis.program().roster().languages().contains("d")) {
       throw new InputException(
           "lower rewrites D, and there is none here; name .d files or their folder");
     }
@@ -47,7 +47,7 @@ final class LowerCommand extends AnalyzingCommand {
       log.notice(sources.shown(loss.position()) + ": warning: " + loss.message());
     }
     log.notice("wrote " + Words.count(files, "file") + " to " + output);
-    int status = statusOf(lowering.coverage(), analysis);
+    int status = statusOf(lowering.coverage(), analysis.job());
     return status == CLEAN && !lowering.losses().isEmpty() ? FINDINGS : status;
   }
 }

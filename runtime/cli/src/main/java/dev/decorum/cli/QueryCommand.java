@@ -90,6 +90,6 @@ final class QueryCommand extends AnalyzingCommand {
     } else if (answers.size() < query.size()) {
       analysis.job().log().notice("showed " + answers.size() + " of " + query.size() + " answers");
     }
-    return statusOf(query.coverage(), analysis);
+    return statusOf(query.coverage(), analysis.job());
   }
 }

@@ -43,7 +43,7 @@ final class SuggestCommand extends AnalyzingCommand {
   int answer(Analysis analysis, Context context) throws IOException {
     Suggestions suggestions = Suggestions.of(analysis, new Sources(context.directory()));
     Patch patch = suggestions.patch();
-    int status = statusOf(suggestions.coverage(), analysis);
+    int status = statusOf(suggestions.coverage(), analysis.job());
     Log log = analysis.job().log();
     String size =
         Words.count(patch.insertions(), "annotation") + " in " + Words.count(patch.files(), "file");

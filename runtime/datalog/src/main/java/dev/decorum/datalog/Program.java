@@ -1,7 +1,9 @@
 package dev.decorum.datalog;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A checked program. It is immutable, and can be run many times. */
@@ -15,6 +17,11 @@ public interface Program {
 
   /** Returns every file that was read, included ones too. */
   List<Path> files();
+
+  /** Returns the bytes of each file as they were read, whatever has been saved since. */
+  default Map<Path, ByteBuffer> contents() {
+    return Map.of();
+  }
 
   /** Returns the relations in the order of their declarations. */
   List<Declaration> relations();

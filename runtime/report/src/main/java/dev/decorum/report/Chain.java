@@ -23,14 +23,17 @@ public final class Chain {
 
   private final Step first;
   private final @Nullable Chain next;
+  private final boolean inLibrary;
   private final int rank;
   private final int length;
   private final String hint;
   private final Chain shownEnd;
   private final @Nullable Chain cause;
 
-  Chain(Step first, boolean inLibrary, String hint, @Nullable Chain next, int rank) {
-    this.first = first;
+  Chain(
+      Note note, String function, boolean inLibrary, String hint, @Nullable Chain next, int rank) {
+    first = new Step(note, Step.Kind.LINK, function, inLibrary && next != null);
+    this.inLibrary = inLibrary;
     this.next = next;
     this.rank = rank;
     this.hint = next == null || next.hint.isEmpty() ? hint : next.hint;
@@ -42,6 +45,22 @@ public final class Chain {
 
   public int length() {
     return length;
+  }
+
+  Step first() {
+    return first;
+  }
+
+  @Nullable Chain next() {
+    return next;
+  }
+
+  boolean inLibrary() {
+    return inLibrary;
+  }
+
+  int rank() {
+    return rank;
   }
 
   /** Returns the last step outside library code. */

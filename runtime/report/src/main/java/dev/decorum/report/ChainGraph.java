@@ -113,11 +113,8 @@ public final class ChainGraph<K> {
             previous != null && CONTENT.compare(previous, node) == 0
                 ? previous.chain
                 : new Chain(
-                    new Step(
-                        Objects.requireNonNull(node.note),
-                        Step.Kind.LINK,
-                        node.function,
-                        node.inLibrary && node.chosenNext != null),
+                    Objects.requireNonNull(node.note),
+                    node.function,
                     node.inLibrary,
                     node.hint,
                     node.chosenNext,

@@ -124,9 +124,8 @@ class BaselineTest {
   @Test
   void onlyNewFindingsReachASeverity() throws IOException {
     Sources sources = new Sources(folder);
-    Report plain = run("malloc(1);").report.build(Project.TOTALS, sources);
-    Report compared =
-        run("malloc(1);").since(run("malloc(1);")).report.build(Project.TOTALS, sources);
+    Report plain = run("malloc(1);").build(sources);
+    Report compared = run("malloc(1);").since(run("malloc(1);")).build(sources);
 
     assertThat(plain.reaches(Severity.WARNING)).isTrue();
     assertThat(plain.reaches(Severity.ERROR)).isFalse();
@@ -206,7 +205,7 @@ class BaselineTest {
         damaged[random.nextInt(damaged.length)] = (byte) value;
       }
       try {
-        project.report.baseline(Baseline.read(project.write("damaged.json", damaged)));
+        project.baseline = Baseline.read(project.write("damaged.json", damaged));
         assertThat(project.render(Format.TEXT)).contains("Since the baseline");
       } catch (InputException expected) {
         refused++;

@@ -88,7 +88,7 @@ class ChainTest {
     for (int i = 0; i < 2 * length; i++) {
       project.warn(project.at("b.c", i / 2 + 1, 1), "f", "m", graph.from(i / 2).orElseThrow());
     }
-    Report report = project.report.build(Project.TOTALS, new Sources(project.folder));
+    Report report = project.build(new Sources(project.folder));
     Format.JSON.write(report, project.presentation(false), Writer.nullWriter());
 
     assertThat(RootCause.rank(report.fresh()))

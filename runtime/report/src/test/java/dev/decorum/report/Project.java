@@ -1,6 +1,7 @@
 package dev.decorum.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -18,7 +19,8 @@ final class Project {
   static final Totals TOTALS = new Totals(2, 1, 1, 0, 1204);
 
   final Path folder;
-  final Report.Builder report = new Report.Builder();
+  final Conclusions.Builder report = new Conclusions.Builder();
+  Baseline baseline;
 
   Project(Path folder) {
     this.folder = folder;
@@ -65,13 +67,28 @@ final class Project {
     return new Presentation(new Sources(folder), colour, "1.2.3", Log.SILENT);
   }
 
+  Report build(Sources sources) {
+    return new Report(report.build(), baseline, TOTALS, sources);
+  }
+
   String render(Format format) throws IOException {
     return render(format, presentation(false));
   }
 
+  /** Also holds every report of every test to being the same after a way through the cache. */
   String render(Format format, Presentation presentation) throws IOException {
     StringWriter out = new StringWriter();
-    format.write(report.build(TOTALS, presentation.sources()), presentation, out);
+    format.write(build(presentation.sources()), presentation, out);
+
+    Packer packer = new Packer();
+    packer.conclusions(report.build());
+    Conclusions unpacked = new Unpacker(packer.bytes()).conclusions();
+    StringWriter again = new StringWriter();
+    Presentation quiet =
+        new Presentation(
+            presentation.sources(), presentation.colour(), presentation.version(), Log.SILENT);
+    format.write(new Report(unpacked, baseline, TOTALS, presentation.sources()), quiet, again);
+    assertThat(again).as("the report after packing").hasToString(out.toString());
     return out.toString();
   }
 
@@ -81,7 +98,7 @@ final class Project {
 
   /** Makes the JSON report of an earlier run this one's baseline. */
   Project since(Project earlier) throws IOException {
-    report.baseline(Baseline.read(write("baseline.json", earlier.render(Format.JSON))));
+    baseline = Baseline.read(write("baseline.json", earlier.render(Format.JSON)));
     return this;
   }
 }

@@ -170,7 +170,8 @@ class CacheTest {
               bytes[bytes.length / 2] ^= 1;
               return bytes;
             });
-    List<Path> files = Workspace.filesIn(folder.resolve("cache"));
+    List<Path> files = new ArrayList<>(Workspace.filesIn(folder.resolve("cache")));
+    files.removeAll(Workspace.answersIn(folder.resolve("cache")));
     for (int i = 0; i < files.size(); i++) {
       Files.write(
           files.get(i), faults.get(i % faults.size()).apply(Files.readAllBytes(files.get(i))));

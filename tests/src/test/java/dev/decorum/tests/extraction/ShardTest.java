@@ -39,12 +39,15 @@ class ShardTest {
   }
 
   @Test
-  void sharedHeadersAndAWarmCacheGiveThePlainReport() {
+  void sharedHeadersAndAWarmCacheGiveThePlainReport() throws IOException {
     Outcome cold = Workspace.check(decorum, "-p", "build", "src", "--cache-dir", "../cache");
+    Outcome kept = Workspace.check(decorum, "-p", "build", "src", "--cache-dir", "../cache");
+    Files.delete(Workspace.answersIn(decorum.directory().resolve("../cache")).get(0));
     Outcome warm = Workspace.check(decorum, "-p", "build", "src", "--cache-dir", "../cache");
 
     assertThat(cold.err()).contains("among " + UNITS + " units").doesNotContain("cannot share");
     assertThat(Workspace.report(cold)).isEqualTo(plainReport);
+    assertThat(Workspace.report(kept)).isEqualTo(plainReport);
     assertThat(Workspace.units(warm, "extracted")).isZero();
     assertThat(Workspace.report(warm)).isEqualTo(plainReport);
   }

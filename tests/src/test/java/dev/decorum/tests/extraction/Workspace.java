@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.decorum.tests.Decorum;
 import dev.decorum.tests.Decorum.Outcome;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,6 +72,13 @@ final class Workspace {
     try (Stream<Path> files = Files.walk(folder)) {
       return files.filter(Files::isRegularFile).sorted().toList();
     }
+  }
+
+  /** Returns the files of a cache that hold answers, as against facts. */
+  static List<Path> answersIn(Path cache) {
+    return Stream.of(cache.resolve("v1").toFile().listFiles((in, name) -> name.endsWith(".answer")))
+        .map(File::toPath)
+        .toList();
   }
 
   /** Returns each file under a folder, with the time at which it was last written. */

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 enum BlockKind {
   PART("DCPT"),
   CACHE_ENTRY("DCCE"),
+  ANSWER("DCAN"),
   BUNDLE_INDEX("DCBI"),
   BATCH("DCBA"),
   BATCH_RESULT("DCBR");

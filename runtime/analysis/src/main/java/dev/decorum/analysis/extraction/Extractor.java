@@ -8,7 +8,6 @@ import dev.decorum.facts.Scratch;
 import dev.decorum.facts.Unit;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
@@ -35,18 +34,24 @@ public final class Extractor {
    * @throws InputException if a tool is missing or a bundle is unusable
    */
   public Program extract(List<Unit> units, List<Path> bundles) throws InterruptedException {
-    try (Scratch scratch = new Scratch()) {
-      Run run = new Run(frontEnds, observer, settings, scratch.folder());
-      BundleSet shards = new BundleSet(bundles, FileNames.real(settings.directory), run.parts);
-      shards.noteEditedSources(run.files, settings.log);
-      List<Run.Outcome> outcomes = run.harvest(units);
+    try (Harvested harvested = harvest(units, bundles)) {
+      return harvested.load();
+    }
+  }
 
-      Loader loader = new Loader(run.parts, shards.mixesCheckouts());
-      loader.noteSources(shards.sources());
-      for (BundleSet.Opened shard : shards.inOrder()) {
-        loader.load(shard);
+  /** Does the same as {@link #extract}, but leaves the loading to the caller. */
+  public Harvested harvest(List<Unit> units, List<Path> bundles) throws InterruptedException {
+    try {
+      Scratch scratch = new Scratch();
+      try {
+        Run run = new Run(frontEnds, observer, settings, scratch.folder());
+        BundleSet shards = new BundleSet(bundles, FileNames.real(settings.directory), run.parts);
+        shards.noteEditedSources(run.files, settings.log);
+        return new Harvested(scratch, run, shards, units);
+      } catch (Throwable failure) {
+        scratch.close();
+        throw failure;
       }
-      return load(units, outcomes, run, loader);
     } catch (IOException e) {
       throw scratchFailed(e);
     }
@@ -62,30 +67,20 @@ public final class Extractor {
       throws InterruptedException {
     List<Integer> borders = Shares.borders(units, shard.count());
     List<Unit> share = units.subList(borders.get(shard.index() - 1), borders.get(shard.index()));
-    try (Scratch scratch = new Scratch()) {
-      Run run = new Run(frontEnds, observer, settings, scratch.folder());
-      List<Run.Outcome> outcomes = run.harvest(share);
-      List<Bundle.Member> members = new ArrayList<>();
-      for (int i = 0; i < share.size(); i++) {
-        members.add(memberOf(share.get(i), outcomes.get(i)));
-      }
+    try (Harvested harvested = harvest(share, List.of())) {
+      Run run = harvested.run();
       List<String> releases = units.stream().map(run::releaseFor).distinct().sorted().toList();
       String root = FileNames.real(settings.directory).toString();
-      new Bundle(shard, planOf(units, run.files), releases, root, digestsOf(run), members)
+      new Bundle(
+              shard,
+              planOf(units, run.files),
+              releases,
+              root,
+              digestsOf(run),
+              harvested.ownMembers())
           .write(output, run.parts);
-      return load(share, outcomes, run, new Loader(run.parts, false));
-    } catch (IOException e) {
-      throw scratchFailed(e);
+      return harvested.load();
     }
-  }
-
-  private static Program load(List<Unit> units, List<Run.Outcome> outcomes, Run run, Loader loader)
-      throws IOException {
-    for (int i = 0; i < units.size(); i++) {
-      loader.load(memberOf(units.get(i), outcomes.get(i)), outcomes.get(i).cached());
-    }
-    loader.noteSources(run.sources());
-    return loader.finish();
   }
 
   /** Digests the units without the folder that the checkout stands in. */
@@ -125,12 +120,7 @@ public final class Extractor {
         .toList();
   }
 
-  private static Bundle.Member memberOf(Unit unit, Run.Outcome outcome) {
-    String name = FileNames.real(unit.name()).toString();
-    return new Bundle.Member(unit.language(), name, unit.sources().size(), outcome.parts());
-  }
-
-  private static InputException scratchFailed(IOException e) {
+  static InputException scratchFailed(IOException e) {
     return new InputException(
         "cannot work in the temporary folder (" + e.getMessage() + "); set TMPDIR to one with room",
         e);

@@ -24,15 +24,19 @@ import java.util.regex.Pattern;
 
 /**
  * Keeps extracted units between runs: an entry for each, which names its inputs and its parts.
+ * Beside them lie the answers that the rules gave.
  *
  * <p>It needs no locks. A file appears whole or not at all, every read is checked against a digest,
  * and whatever is wrong or missing only means that the unit is extracted again.
  */
 final class FactCache {
-  private static final Pattern OWN_FILE = Pattern.compile("[0-9a-f]{16}\\.(unit|part|new)");
+  private static final Pattern OWN_FILE = Pattern.compile("[0-9a-f]{16}\\.(unit|part|answer|new)");
 
   /** An unfinished file of this age belongs to a run that was killed. */
   private static final Duration ABANDONED = Duration.ofHours(1);
+
+  /** File systems round times, and take them from a coarser clock. */
+  private static final Duration CLOCK_SLACK = Duration.ofSeconds(2);
 
   /** What a small file takes up on disk. */
   private static final long DISK_BLOCK = 4096;
@@ -99,6 +103,31 @@ final class FactCache {
     }
   }
 
+  byte[] readAnswer(long name) throws IOException {
+    byte[] block = read(answerFile(name));
+    rankBelowOwnUnits(answerFile(name));
+    return block;
+  }
+
+  /**
+   * A failure goes unmentioned, since a cache that is only for reading still spares the parsing.
+   */
+  void storeAnswer(long name, byte[] block) {
+    try {
+      Files.createDirectories(folder);
+      write(answerFile(name), block);
+    } catch (IOException onlyCostsTime) {
+      return;
+    }
+    rankBelowOwnUnits(answerFile(name));
+    trim();
+  }
+
+  /** An answer is much cheaper to work out again than a unit, so it goes first. */
+  private void rankBelowOwnUnits(Path answer) {
+    answer.toFile().setLastModified(opened - CLOCK_SLACK.toMillis());
+  }
+
   /** Deletes the files that were used longest ago, until the rest fit. */
   void trim() {
     record Stored(File file, long used, long size) {}
@@ -129,6 +158,10 @@ final class FactCache {
 
   private Path entryFile(byte[] key) {
     return folder.resolve(new Digest().add(key).hex() + ".unit");
+  }
+
+  private Path answerFile(long name) {
+    return folder.resolve(Parts.nameOf(name) + ".answer");
   }
 
   private Path partFile(long digest) {

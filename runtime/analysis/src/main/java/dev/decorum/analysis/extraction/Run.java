@@ -20,13 +20,13 @@ final class Run {
 
   final Parts parts;
   final FileDigests files = new FileDigests();
+  final @Nullable FactCache cache;
 
   private final FrontEnds frontEnds;
   private final SourceObserver observer;
   private final ExtractionSettings settings;
   private final Progress progress;
   private final Workplace workplace;
-  private final @Nullable FactCache cache;
   private final Set<String> sources = ConcurrentHashMap.newKeySet();
   private volatile boolean tookFromBuild;
 

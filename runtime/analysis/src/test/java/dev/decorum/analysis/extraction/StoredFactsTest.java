@@ -49,11 +49,11 @@ class StoredFactsTest {
   @Test
   void anotherToolchainMissesTheCache() throws Exception {
     extract();
-    assertThat(extract().counts(unit -> 0).cached()).isEqualTo(2);
+    assertThat(extract().roster().counts(unit -> 0).cached()).isEqualTo(2);
 
     frontEnd.toolchain = "words 1\nwith another exporter";
 
-    assertThat(extract().counts(unit -> 0).cached()).isZero();
+    assertThat(extract().roster().counts(unit -> 0).cached()).isZero();
   }
 
   @Test

@@ -9,9 +9,11 @@ import dev.decorum.datalog.ir.CheckedProgram;
 import dev.decorum.datalog.ir.Clause;
 import dev.decorum.datalog.ir.Schema;
 import dev.decorum.datalog.syntax.Sources;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +49,15 @@ public final class EmbeddedProgram implements Program {
   @Override
   public List<Path> files() {
     return sources.files();
+  }
+
+  @Override
+  public Map<Path, ByteBuffer> contents() {
+    Map<Path, ByteBuffer> contents = new LinkedHashMap<>();
+    sources
+        .contents()
+        .forEach((file, bytes) -> contents.put(file, ByteBuffer.wrap(bytes).asReadOnlyBuffer()));
+    return contents;
   }
 
   @Override
