@@ -198,7 +198,7 @@ final class Planner {
 
   /** Folders are absolute by now, so the directory counts only for a forced include. */
   static List<Object> identityOf(Unit unit) {
-    return List.of(unit.name(), Invocation.of(unit), Invocation.lookupDirectory(unit));
+    return List.of(unit.name(), unit.arguments(), Invocation.lookupDirectory(unit));
   }
 
   private void requireNamedFiles(List<Unit> units) {

@@ -18,7 +18,7 @@ import java.util.zip.CRC32C;
  * speed from its first instruction, which it does for no cryptographic hash.
  */
 public final class Digest {
-  private static final int BUFFER_SIZE = 1 << 15;
+  private static final int BUFFER_SIZE = 1 << 14;
 
   private final CRC32 high = new CRC32();
   private final CRC32C low = new CRC32C();

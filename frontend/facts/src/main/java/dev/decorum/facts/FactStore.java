@@ -104,6 +104,10 @@ public final class FactStore {
     return tables.computeIfAbsent(relation, unused -> new Table(arity));
   }
 
+  boolean mixesCheckouts() {
+    return ownDigests != null;
+  }
+
   /** Returns the digest by which this store knows a fragment that came with {@code digest}. */
   long identify(long digest, LongSupplier content) {
     if (ownDigests == null || digest == 0) {

@@ -44,9 +44,12 @@ public record SourceText(String text, Charset charset, boolean marked) {
   /** Decodes UTF-8, UTF-16 or UTF-32, marked or not. Anything else is taken as Latin-1. */
   public static SourceText decode(byte[] bytes) {
     Charset charset = unicodeFormOf(bytes);
-    String text;
+    String text = new String(bytes, charset);
     try {
-      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      // The strict decoder is much slower, and only a replacement character can hide a fault.
+      if (text.indexOf('\uFFFD') >= 0) {
+        charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+      }
     } catch (CharacterCodingException notUnicode) {
       int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
       return new SourceText(

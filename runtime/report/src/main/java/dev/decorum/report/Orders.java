@@ -28,6 +28,9 @@ final class Orders {
 
   /** Chooses between two optional texts, of which the empty one is absent. */
   static String leastPresent(String first, String second) {
-    return first.isEmpty() || second.isEmpty() ? first + second : least(first, second);
+    if (first.isEmpty() || second.isEmpty()) {
+      return first.isEmpty() ? second : first;
+    }
+    return least(first, second);
   }
 }

@@ -1,5 +1,6 @@
 package dev.decorum.report;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -9,11 +10,13 @@ public enum Severity {
   WARNING,
   ERROR;
 
+  private static final List<Severity> ALL = List.of(values());
+
   private final String label = name().toLowerCase(Locale.ROOT);
 
   /** Returns the severity that rules and reports call {@code label}. */
   public static Optional<Severity> labelled(String label) {
-    for (Severity severity : values()) {
+    for (Severity severity : ALL) {
       if (severity.label.equals(label)) {
         return Optional.of(severity);
       }

@@ -32,7 +32,12 @@ public final class Sources {
 
   /** Returns a path relative to the working directory if it lies under that, else unchanged. */
   public String shown(String file) {
-    return shownPaths.computeIfAbsent(file, this::shorten);
+    String shown = shownPaths.get(file);
+    if (shown == null) {
+      shown = file.startsWith(prefix) ? file.substring(prefix.length()) : file;
+      shownPaths.put(file, shown);
+    }
+    return shown;
   }
 
   /** Returns {@code file:line:column}, without the parts that are not known. */
@@ -73,10 +78,6 @@ public final class Sources {
 
   static String baseName(String file) {
     return file.substring(file.lastIndexOf('/') + 1);
-  }
-
-  private String shorten(String file) {
-    return file.startsWith(prefix) ? file.substring(prefix.length()) : file;
   }
 
   private List<String> read(String file) {
