@@ -41,6 +41,19 @@ final class Child {
           ? List.of("/usr/bin/setpriv", "--pdeathsig", "KILL")
           : List.of();
 
+  /**
+   * Clang allocates much and frees little, so glibc is told to grow the heap in large steps and
+   * huge pages. That spares most page faults. Other C libraries ignore it.
+   */
+  private static final String MALLOC_TUNING =
+      String.join(
+          ":",
+          "glibc.malloc.hugetlb=1",
+          "glibc.malloc.top_pad=" + (32 << 20),
+          "glibc.malloc.mmap_threshold=" + (32 << 20),
+          "glibc.malloc.trim_threshold=" + (256 << 20),
+          "glibc.malloc.tcache_count=512");
+
   private static final Set<Process> RUNNING = new HashSet<>();
   private static boolean exiting;
 
@@ -120,6 +133,7 @@ final class Child {
         .keySet()
         .removeIf(name -> !SEARCH_VARIABLES.contains(name) && !RUNTIME_VARIABLES.contains(name));
     builder.environment().put("TMPDIR", scratch.toString());
+    builder.environment().put("GLIBC_TUNABLES", MALLOC_TUNING);
     for (String name : List.of("PATH", "LD_LIBRARY_PATH")) {
       builder.environment().computeIfPresent(name, (same, folders) -> absoluteOnly(folders));
     }
