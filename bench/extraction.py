@@ -101,6 +101,12 @@ def check_seconds(folder: Path, extracted: int) -> float:
     return cost.seconds
 
 
+def seconds_without_answer(folder: Path) -> float:
+    (answer,) = (folder / "cache").rglob("*.answer")
+    answer.unlink()
+    return check_seconds(folder, 0)
+
+
 def figure(name: str, value: float, peer: str, peer_value: float, target: str) -> dict:
     return {"name": name, "value": round(value, 2), "unit": "s", "peer": peer,
             "peer_value": round(peer_value, 2), "target": target}
@@ -114,11 +120,15 @@ def whole_runs(folder: Path, commands: list[list[str]], most: dict[str, float]) 
         "cold": check_seconds(folder, len(commands)),
         "warm": statistics.median(check_seconds(folder, 0) for _ in range(REPEATS)),
     }
+    solving = statistics.median(seconds_without_answer(folder) for _ in range(REPEATS))
     return [
         figure(f"{folder.name}, {len(commands)} units, {kind} cache", value, PEER, clang,
                f"at most {most[kind]}× clang") | {"units": len(commands), "kind": kind}
         for kind, value in seconds.items()
-    ] + [agreement(folder, warned)]
+    ] + [
+        figure(f"{folder.name}, {len(commands)} units, facts alone cached", solving, PEER, clang, ""),
+        agreement(folder, warned),
+    ]
 
 
 def run_after_edit(folder: Path, commands: list[list[str]]) -> dict:

@@ -24,7 +24,9 @@ def check(functions: int, scratch: Path) -> Cost:
     java = [jdk_tool("java"), "-XX:+UseParallelGC", "-XX:MaxRAMPercentage=75"]
     generate = [*java, "-cp", f"{JARS}{os.pathsep}classes", "dev.decorum.bench.GeneratedProgram"]
     cost_of([*generate, str(functions), "program.bundle"], scratch)
-    cost = cost_of([DECORUM, "check", "program.bundle", "-o", "report.txt"], scratch, status=1)
+    # A new cache holds no answer, and keeping this one is part of the cost.
+    options = ["--cache-dir", f"cache{functions}", "-o", "report.txt"]
+    cost = cost_of([DECORUM, "check", "program.bundle", *options], scratch, status=1)
     with (scratch / "report.txt").open() as report:
         if not any(line.startswith("Checked") and f" {functions:,} " in line for line in report):
             raise RuntimeError(f"the report does not cover {functions:,} functions")

@@ -22,10 +22,10 @@ final class ExtractionOptions {
   @Option(
       names = "--cache-dir",
       paramLabel = "DIR",
-      description = "Where extracted facts are kept between runs.")
+      description = "Where facts and answers are kept between runs.")
   private @Nullable Path cacheFolder;
 
-  @Option(names = "--no-cache", description = "Neither read nor keep extracted facts.")
+  @Option(names = "--no-cache", description = "Neither read nor keep facts and answers.")
   private boolean noCache;
 
   @Option(

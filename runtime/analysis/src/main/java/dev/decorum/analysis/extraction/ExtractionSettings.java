@@ -52,7 +52,7 @@ public final class ExtractionSettings {
     return userCache().resolve("facts");
   }
 
-  /** Keeps facts between runs in {@code folder}, or with null nowhere. */
+  /** Keeps facts and answers between runs in {@code folder}, or with null nowhere. */
   public ExtractionSettings cache(@Nullable Path folder) {
     cache = folder;
     return this;
