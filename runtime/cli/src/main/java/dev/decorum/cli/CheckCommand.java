@@ -76,7 +76,8 @@ final class CheckCommand extends AnalyzingCommand {
     }
     Presentation presentation = destination.presentation(context);
     try {
-      return report(Findings.of(job, presentation.sources()), job, presentation, context);
+      return Findings.print(
+          job, presentation.sources(), findings -> report(findings, job, presentation, context));
     } catch (UnknownRuleException unknown) {
       throw placed(unknown, context);
     }

@@ -21,9 +21,15 @@ public final class Rehearsal {
           void play() [[clang::nonblocking]] { grow(); }
           void rest() {} // decorum-ignore effect-violation: unused
           """,
+          "e.cpp",
+          "#include <stddef.h>\n",
+          "f.cpp",
+          "#include <stddef.h>\n",
           "compile_commands.json",
           """
-          [{"directory": ".", "file": "a.cpp", "command": "clang++ -c a.cpp -o a.o"}]
+          [{"directory": ".", "file": "a.cpp", "command": "clang++ -c a.cpp -o a.o"},
+           {"directory": ".", "file": "e.cpp", "command": "clang++ -c e.cpp"},
+           {"directory": ".", "file": "f.cpp", "command": "clang++ -c f.cpp"}]
           """,
           "b.d",
           "int* grow() { return new int; }\nvoid play() @nogc { grow(); }\n",
@@ -51,8 +57,9 @@ public final class Rehearsal {
   private static final List<String> COMMANDS =
       List.of(
           "check a.cpp --no-cache -- -std=c++20",
-          "check -p . --cache-dir cache --format json -o old.json",
+          "check -p . --cache-dir cache --format json -o old.json -j 2",
           "check -p . --cache-dir cache --baseline old.json --project options.toml",
+          "check -p . --cache-dir cache --format json -j 2",
           "attributes -p . --cache-dir cache --format json",
           "why play -p . --cache-dir cache",
           "check b.d --no-cache",

@@ -1,6 +1,5 @@
 package dev.decorum.report;
 
-import dev.decorum.facts.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /**
@@ -32,8 +30,13 @@ record Comparison(List<Entry> entries, List<Mark> gone) {
           mark -> List.of(mark.likeness(), mark.context()),
           mark -> List.of(mark.likeness()));
 
-  static Comparison of(List<Finding> findings, List<Mark> baseline, Sources sources) {
-    List<Mark> marks = unnumberedMarks(findings, sources);
+  static Comparison of(
+      List<Finding> findings, Prints prints, List<Mark> baseline, Sources sources) {
+    List<Mark> marks = new ArrayList<>();
+    for (int i = 0; i < findings.size(); i++) {
+      String file = sources.shown(findings.get(i).position().file());
+      marks.add(new Mark(prints.likenesses.get(i), file, prints.contexts.get(i)));
+    }
     Map<Integer, Mark> partners = new HashMap<>();
     Set<Mark> unpaired = new LinkedHashSet<>(baseline);
     for (Function<Mark, List<String>> key : PAIRINGS) {
@@ -53,25 +56,6 @@ record Comparison(List<Entry> entries, List<Mark> gone) {
       entries.add(new Entry(findings.get(i), numbered, partner != null));
     }
     return new Comparison(entries, List.copyOf(unpaired));
-  }
-
-  private static List<Mark> unnumberedMarks(List<Finding> findings, Sources sources) {
-    // The two digests are most of the work on a large report, so each gets a thread.
-    CompletableFuture<List<String>> likenesses =
-        CompletableFuture.supplyAsync(
-            () -> findings.stream().map(new Fingerprints()::likeness).toList());
-    Fingerprints fingerprints = new Fingerprints();
-    List<String> contexts = new ArrayList<>();
-    for (Finding finding : findings) {
-      Position at = finding.position();
-      contexts.add(fingerprints.context(sources.line(at.file(), at.line()).orElse("")));
-    }
-    List<Mark> marks = new ArrayList<>();
-    for (String likeness : likenesses.join()) {
-      String file = sources.shown(findings.get(marks.size()).position().file());
-      marks.add(new Mark(likeness, file, contexts.get(marks.size())));
-    }
-    return marks;
   }
 
   private static void pair(

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.decorum.facts.Position;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ public final class JsonOutput {
   public static JsonGenerator readable(Writer out) throws IOException {
     return JSON.createGenerator(out)
         .setCharacterEscapes(new Escapes(""))
-        .setPrettyPrinter(new LinePerItem());
+        .setPrettyPrinter(new LinePerItem(0));
   }
 
   /** Opens a generator whose output cannot end the HTML element that holds it. */
@@ -42,7 +43,22 @@ public final class JsonOutput {
   }
 
   static void writeNotes(JsonGenerator json, Trail trail, Sources sources) throws IOException {
-    json.writeArrayFieldStart("notes");
+    json.writeFieldName("notes");
+    writeSteps(json, trail, sources);
+  }
+
+  /** Returns the value that {@link #writeNotes} writes for an item of an outermost list. */
+  static String notesOfItem(Trail trail, Sources sources) throws IOException {
+    StringWriter out = new StringWriter();
+    try (JsonGenerator json = readable(out).setPrettyPrinter(new LinePerItem(1))) {
+      writeSteps(json, trail, sources);
+    }
+    return out.toString();
+  }
+
+  private static void writeSteps(JsonGenerator json, Trail trail, Sources sources)
+      throws IOException {
+    json.writeStartArray();
     for (Step step : trail.steps()) {
       json.writeStartObject();
       writePosition(json, step.note().position(), sources);
@@ -84,6 +100,10 @@ public final class JsonOutput {
     private static final long serialVersionUID = 1;
 
     private int openLists;
+
+    LinePerItem(int openLists) {
+      this.openLists = openLists;
+    }
 
     @Override
     public void writeStartObject(JsonGenerator json) throws IOException {

@@ -3,16 +3,24 @@ package dev.decorum.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Writes the report for programs, which {@link BaselineReader} reads back. */
 final class JsonReport {
   /** Rises when a field changes its meaning, or fingerprints change. New fields leave it alone. */
   static final int SCHEMA = 1;
 
+  private static final int MAX_RECENT_CHAINS = 4096;
+
   private final Report report;
   private final Sources sources;
   private final JsonGenerator json;
+  private final Set<Chain> seenChains = new HashSet<>();
+  private final Map<Chain, String> recentChains = new HashMap<>();
 
   private JsonReport(Report report, Sources sources, JsonGenerator json) {
     this.report = report;
@@ -58,8 +66,27 @@ final class JsonReport {
     json.writeStringField("context", mark.context());
     JsonOutput.writeUnlessEmpty(json, "function", finding.function());
     JsonOutput.writeUnlessEmpty(json, "hint", report.hint(finding));
-    JsonOutput.writeNotes(json, finding.trail(), sources);
+    writeNotes(finding.trail());
     json.writeEndObject();
+  }
+
+  /** Thousands of findings may share one chain, so a chain that comes again is only copied. */
+  private void writeNotes(Trail trail) throws IOException {
+    Chain chain = trail.notes().isEmpty() ? trail.chain() : null;
+    String notes = chain == null ? null : recentChains.get(chain);
+    if (notes == null && chain != null && !seenChains.add(chain)) {
+      if (recentChains.size() == MAX_RECENT_CHAINS) {
+        recentChains.clear();
+      }
+      notes = JsonOutput.notesOfItem(trail, sources);
+      recentChains.put(chain, notes);
+    }
+    if (notes == null) {
+      JsonOutput.writeNotes(json, trail, sources);
+    } else {
+      json.writeFieldName("notes");
+      json.writeRawValue(notes);
+    }
   }
 
   private void writeTotals(Totals totals) throws IOException {

@@ -57,6 +57,13 @@ public final class Packer {
     each(conclusions.failedNames(), this::text);
   }
 
+  public void prints(Prints prints) {
+    each(prints.likenesses, this::text);
+    each(prints.contexts, this::text);
+    each(prints.files.keySet(), this::text);
+    prints.files.values().forEach(this::text);
+  }
+
   /** Tells whether all that was packed takes no more than this many bytes. */
   public boolean fitsIn(int bytes) {
     return size() <= bytes;

@@ -13,14 +13,22 @@ public final class Report {
   private final List<Mark> unverified;
   private final int fixed;
 
+  /** Takes the prints of the conclusions' findings. */
   public Report(
-      Conclusions conclusions, @Nullable Baseline baseline, Totals totals, Sources sources) {
+      Conclusions conclusions,
+      Prints prints,
+      @Nullable Baseline baseline,
+      Totals totals,
+      Sources sources) {
     this.conclusions = conclusions;
     this.totals = totals;
     compared = baseline != null;
     Comparison comparison =
         Comparison.of(
-            conclusions.findings(), baseline == null ? List.of() : baseline.marks(), sources);
+            conclusions.findings(),
+            prints,
+            baseline == null ? List.of() : baseline.marks(),
+            sources);
     entries = comparison.entries();
     fresh = entries.stream().filter(entry -> !entry.known()).toList();
     unverified =

@@ -1,7 +1,7 @@
 package dev.decorum.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,19 +22,33 @@ record RootCause(Note note, List<Entry> entries) {
    */
   static List<RootCause> rank(List<Entry> entries) {
     Map<List<Object>, List<Entry>> groups = new HashMap<>();
+    List<RootCause> causes = new ArrayList<>();
     for (Entry entry : entries) {
-      List<Object> key = List.of(entry.finding().rule(), entry.finding().cause().position());
-      groups.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(entry);
+      Note cause = entry.finding().cause();
+      List<Object> key = Arrays.asList(entry.finding().rule(), cause.position());
+      List<Entry> group = groups.get(key);
+      if (group == null) {
+        group = new ArrayList<>(1);
+        groups.put(key, group);
+        causes.add(new RootCause(cause, group));
+      }
+      group.add(entry);
     }
-    return groups.values().stream()
-        .map(group -> new RootCause(group.get(0).finding().cause(), group))
-        .sorted(
-            Comparator.comparingInt((RootCause cause) -> -cause.entries.size())
-                .thenComparing(cause -> cause.example().severity(), Comparator.reverseOrder())
-                .thenComparing(cause -> cause.example().trail().chain() == null)
-                .thenComparing(RootCause::note)
-                .thenComparing(cause -> cause.example().rule()))
-        .toList();
+    causes.sort(RootCause::compare);
+    return causes;
+  }
+
+  private static int compare(RootCause first, RootCause second) {
+    Finding one = first.example();
+    Finding other = second.example();
+    int order = Integer.compare(second.entries.size(), first.entries.size());
+    order = order != 0 ? order : other.severity().compareTo(one.severity());
+    order =
+        order != 0
+            ? order
+            : Boolean.compare(one.trail().chain() == null, other.trail().chain() == null);
+    order = order != 0 ? order : first.note.compareTo(second.note);
+    return order != 0 ? order : one.rule().compareTo(other.rule());
   }
 
   /** Returns the finding that lends the cause its rule, its words and its hint. */

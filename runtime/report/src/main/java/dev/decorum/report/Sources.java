@@ -1,5 +1,6 @@
 package dev.decorum.report;
 
+import dev.decorum.facts.Digest;
 import dev.decorum.facts.Position;
 import dev.decorum.facts.SourceText;
 import java.io.IOException;
@@ -22,6 +23,7 @@ public final class Sources {
   private final String prefix;
   private final Map<String, List<String>> recentlyRead = new LinkedHashMap<>(16, 0.75f, true);
   private final Map<String, String> shownPaths = new HashMap<>();
+  private final Map<String, String> digests = new HashMap<>();
   private long cachedCharacters;
 
   public Sources(Path workingDirectory) {
@@ -76,19 +78,34 @@ public final class Sources {
     return lines;
   }
 
+  /** Returns the digest of the content that {@link #lines} last found in a file. */
+  String digestAsRead(String file) {
+    return digests.getOrDefault(file, "");
+  }
+
+  String digestNow(String file) {
+    return new Digest().add(bytesOf(file)).hex();
+  }
+
   static String baseName(String file) {
     return file.substring(file.lastIndexOf('/') + 1);
   }
 
   private List<String> read(String file) {
+    byte[] bytes = bytesOf(file);
+    digests.put(file, new Digest().add(bytes).hex());
+    return SourceText.decode(bytes).legible().lines().toList();
+  }
+
+  private byte[] bytesOf(String file) {
     try {
       Path path = workingDirectory.resolve(file);
       if (!Files.isRegularFile(path) || Files.size(path) > LARGEST_FILE) {
-        return List.of();
+        return new byte[0];
       }
-      return SourceText.read(path).legible().lines().toList();
+      return Files.readAllBytes(path);
     } catch (IOException | InvalidPathException unreadable) {
-      return List.of();
+      return new byte[0];
     }
   }
 

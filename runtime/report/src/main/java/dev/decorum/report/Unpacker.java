@@ -3,7 +3,9 @@ package dev.decorum.report;
 import dev.decorum.facts.Position;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -56,6 +58,14 @@ public final class Unpacker {
         list(() -> new Recorded(text(), text(), text())),
         list(() -> new Shade(text(), text(), number(), number())),
         new TreeSet<>(list(this::text)));
+  }
+
+  public Prints prints() {
+    List<String> likenesses = list(this::text);
+    List<String> contexts = list(this::text);
+    Map<String, String> files = new LinkedHashMap<>();
+    list(this::text).forEach(file -> files.put(file, text()));
+    return new Prints(likenesses, contexts, files);
   }
 
   private String text() {

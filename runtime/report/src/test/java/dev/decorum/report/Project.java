@@ -68,7 +68,9 @@ final class Project {
   }
 
   Report build(Sources sources) {
-    return new Report(report.build(), baseline, TOTALS, sources);
+    Conclusions conclusions = report.build();
+    return new Report(
+        conclusions, Prints.of(conclusions.findings(), sources), baseline, TOTALS, sources);
   }
 
   String render(Format format) throws IOException {
@@ -82,12 +84,16 @@ final class Project {
 
     Packer packer = new Packer();
     packer.conclusions(report.build());
-    Conclusions unpacked = new Unpacker(packer.bytes()).conclusions();
+    packer.prints(Prints.of(report.build().findings(), presentation.sources()));
+    Unpacker in = new Unpacker(packer.bytes());
     StringWriter again = new StringWriter();
     Presentation quiet =
         new Presentation(
             presentation.sources(), presentation.colour(), presentation.version(), Log.SILENT);
-    format.write(new Report(unpacked, baseline, TOTALS, presentation.sources()), quiet, again);
+    format.write(
+        new Report(in.conclusions(), in.prints(), baseline, TOTALS, presentation.sources()),
+        quiet,
+        again);
     assertThat(again).as("the report after packing").hasToString(out.toString());
     return out.toString();
   }

@@ -45,11 +45,17 @@ class KeptAnswerTest {
 
   @Test
   void anEditThatLeavesTheFactsAloneKeepsTheAnswerButNotTheQuotedLines() {
-    solved();
+    String before = Workspace.report(solved());
     decorum.write(
         "src/b.c", "#include \"prelude.h\"\nvoid b(void) REALTIME { elsewhere(); } // new\n");
 
-    assertThat(Workspace.units(recalled(), "extracted")).isOne();
+    Outcome edited = recalled();
+
+    assertThat(Workspace.units(edited, "extracted")).isOne();
+    assertThat(Workspace.report(edited))
+        .isEqualTo(Workspace.report(solved("--no-cache")))
+        .isEqualTo(Workspace.report(recalled()))
+        .isNotEqualTo(before);
     assertThat(decorum.run("check", "--cache-dir", "cache").out()).contains("// new");
   }
 
