@@ -33,6 +33,7 @@ final class Child {
 
   private static final List<String> RUNTIME_VARIABLES = List.of("PATH", "LD_LIBRARY_PATH", "HOME");
   private static final long POLL_MILLIS = 20;
+  private static final int POLLS_PER_MEMORY_CHECK = 5;
   private static final int MAX_ERROR_BYTES = 1 << 16;
 
   /** Has the kernel end the child even when this process is killed outright. */
@@ -156,7 +157,7 @@ final class Child {
 
   private Ending watch(Process process, Records records) throws IOException, InterruptedException {
     long start = System.nanoTime();
-    while (true) {
+    for (long polls = 1; ; polls++) {
       boolean exited = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
       if (!records.deliver()) {
         return Ending.STOPPED;
@@ -167,7 +168,7 @@ final class Child {
       if (Duration.ofNanos(System.nanoTime() - start).compareTo(timeLimit) > 0) {
         return Ending.OUT_OF_TIME;
       }
-      if (residentBytes(process) > memoryLimit) {
+      if (polls % POLLS_PER_MEMORY_CHECK == 0 && residentBytes(process) > memoryLimit) {
         return Ending.OUT_OF_MEMORY;
       }
     }

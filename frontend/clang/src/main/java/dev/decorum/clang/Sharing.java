@@ -41,7 +41,7 @@ final class Sharing {
     }
     Map<List<Object>, List<Unit>> groups = new LinkedHashMap<>();
     for (Unit unit : units) {
-      List<Object> key = List.of(Invocation.of(unit), Invocation.lookupDirectory(unit));
+      List<Object> key = List.of(unit.arguments(), Invocation.lookupDirectory(unit));
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(unit);
     }
     Map<Path, Outline> outlines = new HashMap<>();
