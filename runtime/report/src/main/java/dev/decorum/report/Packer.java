@@ -24,7 +24,7 @@ public final class Packer {
   static final int NO_CHAIN = -2;
 
   private final Map<String, Integer> texts = new HashMap<>();
-  private final Map<Chain, Integer> chains = new IdentityHashMap<>();
+  private final IdentityHashMap<Chain, Integer> chains = new IdentityHashMap<>();
   private final StringBuilder characters = new StringBuilder();
   private int[] numbers = new int[1024];
   private int count;
