@@ -87,7 +87,9 @@ final class UnitDecoder {
     long digest = in.getLong();
     int length = readCount();
     int end = in.position() + length;
-    fragment = store.claimFragment(store.mixesCheckouts() ? identify(digest, end) : digest);
+    fragment =
+        store.claimFragment(
+            store.mixesCheckouts() ? store.identify(digest, () -> digestUpTo(end)) : digest);
     if (fragment != 0) {
       siteCount = below(readNumber(), length);
       firstSite = store.reserveSites(siteCount);
@@ -96,10 +98,6 @@ final class UnitDecoder {
       }
     }
     in.position(end);
-  }
-
-  private long identify(long digest, int end) {
-    return store.identify(digest, () -> digestUpTo(end));
   }
 
   /** Digests the fragment that follows by what it means in the store, and leaves it unread. */

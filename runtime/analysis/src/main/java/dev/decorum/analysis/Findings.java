@@ -47,11 +47,14 @@ public record Findings(Report report, Coverage coverage) {
         reached.prints != null
             ? reached.prints
             : Prints.of(answer.conclusions().findings(), sources);
+    Findings findings = of(answer, prints, reached.roster, job, sources);
     AnswerSlot slot = reached.slot;
-    Background<Boolean> keeping =
-        Background.start(() -> slot != null && keep(answer, prints, slot));
+    if (slot == null) {
+      return printer.print(findings);
+    }
+    Background<Boolean> keeping = Background.start(() -> keep(answer, prints, slot));
     try {
-      return printer.print(of(answer, prints, reached.roster, job, sources));
+      return printer.print(findings);
     } finally {
       keeping.await();
     }

@@ -68,6 +68,9 @@ final class Preparation implements AutoCloseable {
 
   /** Returns the cache's place for what these rules conclude from these facts. */
   Optional<AnswerSlot> answerSlot() throws IOException, InterruptedException {
+    if (!job.extraction().hasCache()) {
+      return Optional.empty();
+    }
     Digest topic = new Digest().add(job.options().toString());
     Digest question = runFacts.await().digest();
     RuleSources loaded = rules.await();
@@ -77,7 +80,7 @@ final class Preparation implements AutoCloseable {
         .checked()
         .contents()
         .forEach((file, bytes) -> question.add(file + ":" + bytes.remaining()).add(bytes));
-    return harvested.slotFor(topic, question, CODE);
+    return Optional.of(harvested.slotFor(topic, question, CODE));
   }
 
   @Override

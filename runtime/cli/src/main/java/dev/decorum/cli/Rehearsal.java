@@ -21,6 +21,7 @@ public final class Rehearsal {
           void play() [[clang::nonblocking]] { grow(); }
           void rest() {} // decorum-ignore effect-violation: unused
           """,
+          // With more units than jobs, the classes that plan shared headers are loaded too.
           "e.cpp",
           "#include <stddef.h>\n",
           "f.cpp",

@@ -1,7 +1,6 @@
 package dev.decorum.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ record RootCause(Note note, List<Entry> entries) {
     List<RootCause> causes = new ArrayList<>();
     for (Entry entry : entries) {
       Note cause = entry.finding().cause();
-      List<Object> key = Arrays.asList(entry.finding().rule(), cause.position());
+      List<Object> key = List.of(entry.finding().rule(), cause.position());
       List<Entry> group = groups.get(key);
       if (group == null) {
         group = new ArrayList<>(1);

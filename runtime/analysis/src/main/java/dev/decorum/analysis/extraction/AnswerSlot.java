@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** The cache's file for the latest answer on one topic, with the key that this run needs in it. */
 public final class AnswerSlot {
-  /** A larger answer is not worth its room, and would not fit a block. */
+  /** A larger answer is not worth its room in the cache. */
   public static final int MAX_BYTES = 256 << 20;
 
   private final FactCache cache;

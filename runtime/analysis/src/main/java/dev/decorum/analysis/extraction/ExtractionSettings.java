@@ -110,6 +110,10 @@ public final class ExtractionSettings {
     return new Workplace(home, tools, scratch, jobs, timeLimit, memoryLimit, sharesWork, lines);
   }
 
+  public boolean hasCache() {
+    return cache != null;
+  }
+
   boolean hasOwnCacheSize() {
     return cacheSize != DEFAULT_CACHE_SIZE;
   }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 
 /** The packed facts of all units of a run. Loading them can be spared if the answer is known. */
@@ -32,8 +32,10 @@ public final class Harvested implements AutoCloseable {
         members.add(new Roster.Member(unit.language(), unit.sourceCount(), true));
       }
     }
-    for (Run.Outcome outcome : run.harvest(units)) {
-      Unit unit = units.get(own.size());
+    List<Run.Outcome> outcomes = run.harvest(units);
+    for (int i = 0; i < units.size(); i++) {
+      Unit unit = units.get(i);
+      Run.Outcome outcome = outcomes.get(i);
       String name = FileNames.real(unit.name()).toString();
       own.add(new Bundle.Member(unit.language(), name, unit.sources().size(), outcome.parts()));
       members.add(new Roster.Member(unit.language(), unit.sources().size(), outcome.cached()));
@@ -63,17 +65,13 @@ public final class Harvested implements AutoCloseable {
   }
 
   /**
-   * Returns the cache's place for an answer about these facts, if there is a cache.
+   * Returns the cache's place for an answer about these facts. The run must have a cache.
    *
    * @param topic with the units' names, chooses the place; a later answer replaces an earlier one
    * @param question covers all that decides the answer, other than the facts and the code
    * @param code a class from each module that has a part in the answer
    */
-  public Optional<AnswerSlot> slotFor(Digest topic, Digest question, List<Class<?>> code) {
-    FactCache cache = run.cache;
-    if (cache == null) {
-      return Optional.empty();
-    }
+  public AnswerSlot slotFor(Digest topic, Digest question, List<Class<?>> code) {
     Encoder key = new Encoder().digest(question.value());
     code.forEach(type -> key.digest(FrontEnds.codeOf(type)));
     Digest names = new Digest().add(topic.hex());
@@ -83,7 +81,7 @@ public final class Harvested implements AutoCloseable {
       describe(shard.bundle().members(), key, names);
     }
     describe(own, key, names);
-    return Optional.of(new AnswerSlot(cache, names.value(), key.content()));
+    return new AnswerSlot(Objects.requireNonNull(run.cache), names.value(), key.content());
   }
 
   List<Bundle.Member> ownMembers() {
